@@ -102,6 +102,22 @@ inline Machine::Point Machine::allocate(Point point) {
   return {point.next + 1, point.frame};
 }
 
+Machine::Point Machine::rebuild(Point point) const {
+  const Site& site = point.next->site;
+  const std::vector<sil::ValueId>& operands =
+      program_.functions[site.function][site.block].statements[site.position].operands;
+  const std::size_t count = operands.size() - 1;
+  const Word object = read(point, count);
+  ensure(object != 0 && object % 2 == 0 && *to_pointer(object) == point.next->subject,
+         "an object of another constructor is overwritten");
+  for (std::size_t index = 0; index < count; ++index) {
+    if (std::holds_alternative<sil::Undefined>(program_.values[operands[index]].form)) continue;
+    to_pointer(object)[1 + index] = read(point, index);
+  }
+  point.frame[point.next->top] = object;
+  return {point.next + 1, point.frame};
+}
+
 inline Word* Machine::field_of(const Point& point) const {
   const Word object = read(point, 0);
   ensure(object != 0, "an undefined value is taken apart");
@@ -288,6 +304,9 @@ bool Machine::step_until_host(Point point) {
         break;
       case Opcode::allocate:
         point = allocate(point);
+        break;
+      case Opcode::rebuild:
+        point = rebuild(point);
         break;
       case Opcode::select:
         point = select(point);

@@ -45,6 +45,7 @@ class Machine final : private Host {
 
   // Each of these does the instruction at `point`, and gives the next point.
   Point allocate(Point point);
+  Point rebuild(Point point) const;
   Point select(Point point) const;
   Point call_native(Point point);
   Point call_foreign(Point point);

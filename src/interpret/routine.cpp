@@ -105,6 +105,7 @@ class Encoder {
           }
           set(out, Opcode::constant, without_fields(program_, construct.constructor));
         },
+        [&](const sil::Rebuild& build) { set(out, Opcode::rebuild, build.constructor.index); },
         [&](const sil::Select& select) {
           const sil::TypeId product = program_.type_of(statement.operands.at(0));
           set(out, Opcode::select, program_.sole_constructor(product).index);

@@ -29,7 +29,8 @@ inline Word read(Operand operand, const Word* frame, const Word* statics_end) {
 enum class Opcode : std::uint8_t {
   constant,      // subject: the result
   allocate,      // subject: the first word, which the operands follow
-  select,        // subject: the constructor
+  rebuild,       // subject: the constructor
+  select,        // the same
   field_ref,     // the same
   set_global,    // subject: the global
   native,        // subject: the primitive, if it is one

@@ -21,6 +21,7 @@ sil::Effects own_effects(const Context& context, const FlowGraph& graph, const E
         const auto& form = context.source().values[global.value].form;
         return sil::Effects{.reads = std::holds_alternative<sil::Cell>(form)};
       },
+      [](const Field& field) { return sil::Effects{.reads = field.changes}; },
       [&](const Call& call) { return context.effects().of(call.function); },
       [&](const Primitive& call) { return primitive_effects(context, call.primitive); },
       [](const Pending&) { return sil::Effects{.reads = true}; },

@@ -65,6 +65,8 @@ struct Construct {
 struct Field {
   ConstructorId constructor;
   std::uint32_t index;
+  /// The record may be overwritten, so it matters when this is read.
+  bool changes = false;
 };
 
 /// Operand: a value of a tagged type. Compares with an `Enumerator`.

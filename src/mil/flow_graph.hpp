@@ -108,6 +108,8 @@ void for_each_definition(StatementNode& statement, Visit&& visit) {
 template <class StatementNode, class Visit>
 void for_each_input(StatementNode& statement, Visit&& visit) {
   if (auto* assignment = std::get_if<Assign>(&statement.form)) {
+    // Of a field that is set, the record.
+    for (auto& operand : assignment->target.operands) visit(operand);
     visit(assignment->value);
   } else {
     for_each_expression(statement, visit);

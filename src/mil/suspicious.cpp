@@ -39,6 +39,7 @@ class Disguiser {
     for (Statement& statement : block.statements) {
       span_ = statement.span;
       for_each_input(statement, rewrite_input);
+      if (auto* assignment = statement.as<Assign>()) rewrite(assignment->target);
       if (auto* macro = statement.as<Macro>()) hide_arguments(macro->primitive, macro->arguments);
       statements_.push_back(std::move(statement));
     }

@@ -57,6 +57,7 @@ class Translator {
           builder_.define(results[0],
                           context_.construct(construct.constructor, builder_.operands(operands)));
         },
+        [&](const sil::Rebuild& build) { translate_rebuild(build.constructor, statement); },
         [&](const sil::Select& select) { translate_select(select.field, statement); },
         [&](const sil::Call& call) { translate_call(call.function, statement); },
         [&](const sil::CallPrimitive& call) {
@@ -74,6 +75,16 @@ class Translator {
                           make(Address{}, context_.type_of(results[0]), std::move(field)), "hole");
         },
         [](const auto&) { throw InternalError("a closure is left"); });
+  }
+
+  void translate_rebuild(ConstructorId constructor, const sil::Statement& statement) {
+    const Expression record = builder_.operand(statement.operands.back());
+    for (const std::uint32_t index : context_.layouts()[constructor].fields) {
+      const ValueId field = statement.operands[index];
+      if (std::holds_alternative<sil::Undefined>(context_.source().values[field].form)) continue;
+      builder_.add(Assign{context_.field(constructor, index, record), builder_.operand(field)});
+    }
+    builder_.define(statement.results[0], record, "cell");
   }
 
   void translate_select(std::uint32_t field, const sil::Statement& statement) {

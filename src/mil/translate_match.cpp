@@ -91,12 +91,14 @@ void match_enumerators(GraphBuilder& builder, const sil::Match& match, TypeId ty
 }
 
 void read_fields(GraphBuilder& builder, const sil::Function& function, const sil::MatchArm& arm,
-                 const Expression& subject) {
+                 const Expression& subject, bool fields_change) {
   const Context& context = builder.context();
   const std::vector<ValueId>& parameters = function[arm.target].parameters;
   builder.enter(arm.target);
   for (const std::uint32_t index : context.layouts()[arm.constructor].fields) {
-    builder.define(parameters[index], context.field(arm.constructor, index, subject),
+    Expression field = context.field(arm.constructor, index, subject);
+    if (fields_change) std::get<Field>(field.form).changes = true;
+    builder.define(parameters[index], std::move(field),
                    context.source().constructors[arm.constructor].fields[index].name);
   }
 }
@@ -120,7 +122,9 @@ void translate_match(GraphBuilder& builder, const sil::Function& function, const
   } else {
     match_addresses(builder, match, type, value);
   }
-  for (const sil::MatchArm& arm : match.arms) read_fields(builder, function, arm, value);
+  for (const sil::MatchArm& arm : match.arms) {
+    read_fields(builder, function, arm, value, match.fields_change);
+  }
 }
 
 void translate_switch(GraphBuilder& builder, const sil::Switch& choice, ValueId subject) {

@@ -12,6 +12,7 @@
 #include "optimise/data/unused.hpp"
 #include "optimise/exceptions/exceptions.hpp"
 #include "optimise/lazy/passes.hpp"
+#include "optimise/reuse/reuse.hpp"
 #include "optimise/rounding.hpp"
 #include "optimise/signatures/arguments.hpp"
 #include "optimise/signatures/arity.hpp"
@@ -89,6 +90,7 @@ constexpr Pass pipeline[] = {
     {"split", required, split_huge_functions},
 
     // These leave mutable fields and irreducible loops, which no other pass expects.
+    {"reuse", optional, reuse_dead_cells},
     {"tail-cons", optional, fill_constructors_in_place},
     {"tail-calls", required, remove_tail_call_cycles},
     {"hand-over", required, hand_over_streams},

@@ -107,6 +107,14 @@ struct OperationRules {
             {program.constructors[build.constructor].type}};
   }
 
+  Signature operator()(const Rebuild& build) const {
+    const TypeId type = program.constructors[build.constructor].type;
+    ensure(!program.datatype(type)->flat, "a flat value cannot be overwritten");
+    Types parameters = field_types(program, build.constructor);
+    parameters.push_back(type);
+    return {std::move(parameters), {type}};
+  }
+
   Signature operator()(const Select& select) const {
     ensure(operands.size() == 1, "a selection needs one operand");
     const ConstructorId constructor = program.sole_constructor(operands.front());

@@ -128,6 +128,7 @@ Effects EffectAnalysis::of(const Statement& statement) const {
       [](const Reserve&) { return Effects{.creates = true}; },
       [](const Forward&) { return Effects{.writes = true}; },
       [](const SetGlobal&) { return Effects{.writes = true}; },
+      [](const Rebuild&) { return Effects{.writes = true}; },
       [](const auto&) { return Effects{}; });
 }
 

@@ -71,8 +71,14 @@ struct Reserve {};
 /// Operands: what `Reserve` gave, and the suspension that it stands for from now on. No results.
 struct Forward {};
 
-// The next two let a loop fill in the last field of an object that it has already built. They
-// appear only after the simplifier's last run, which takes fields to be immutable.
+// The next three let code change an object that nothing else can see. They appear only after the
+// simplifier's last run, which takes fields to be immutable.
+
+/// Operands: the fields, and then a heap object that `constructor` built. Overwrites that object
+/// and gives it as the result. A field whose operand is undefined stays as it is.
+struct Rebuild {
+  ConstructorId constructor;
+};
 
 /// No operands. A ref whose cell lives in the function's frame, and is written before it is read.
 struct LocalRef {};
@@ -85,7 +91,7 @@ struct FieldRef {
 
 using Operation =
     std::variant<Construct, Select, MakeClosure, Call, CallClosure, CallPrimitive, SetGlobal,
-                 LocalRef, FieldRef, Suspend, Evaluated, Force, Reserve, Forward>;
+                 Rebuild, LocalRef, FieldRef, Suspend, Evaluated, Force, Reserve, Forward>;
 
 struct Statement {
   std::vector<ValueId> results;
@@ -115,6 +121,8 @@ struct MatchArm {
 struct Match {
   std::vector<MatchArm> arms{};
   BlockId otherwise{};
+  /// A `Rebuild` may overwrite the operand, so the reading of its fields cannot be put off.
+  bool fields_change = false;
 };
 
 struct SwitchArm {

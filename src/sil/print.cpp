@@ -89,6 +89,7 @@ std::string operation_text(const Program& program, const Operation& operation) {
       [](const Force&) { return std::string("force"); },
       [](const Reserve&) { return std::string("reserve"); },
       [](const Forward&) { return std::string("forward"); },
+      [&](const Rebuild& build) { return "renew " + program.constructors[build.constructor].name; },
       [](const LocalRef&) { return std::string("local_ref"); },
       [&](const FieldRef& ref) {
         return fmt::format("field_ref {} #{}", program.constructors[ref.constructor].name,

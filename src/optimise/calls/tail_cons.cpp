@@ -34,12 +34,20 @@ ValueId returned_value(const Function& function, const Block& block) {
   return forwards ? block.exit.operands.front() : ValueId();
 }
 
+/// Absent if the statement builds nothing.
+ConstructorId constructor_built(const Statement& statement) {
+  if (const auto* build = std::get_if<Construct>(&statement.operation)) return build->constructor;
+  const auto* build = std::get_if<Rebuild>(&statement.operation);
+  return build != nullptr ? build->constructor : ConstructorId();
+}
+
+/// A `Rebuild` counts as having none, since no call can see the object that it overwrites.
 bool has_no_effects(const Program& program, const Statement& statement) {
   if (const auto* call = std::get_if<CallPrimitive>(&statement.operation)) {
     const Effects effects = effects_of(program, program.primitives[call->primitive]);
     return effects.removable() && !effects.reads;
   }
-  return std::holds_alternative<Construct>(statement.operation) ||
+  return constructor_built(statement).valid() ||
          std::holds_alternative<Select>(statement.operation);
 }
 
@@ -52,7 +60,7 @@ bool find_hole(const Program& program, const Block& block, Site& site) {
     const Statement& statement = block.statements[index];
     for (std::uint32_t field = 0; field < statement.operands.size(); ++field) {
       if (!unfinished.contains(statement.operands[field])) continue;
-      if (!std::holds_alternative<Construct>(statement.operation)) return false;
+      if (!constructor_built(statement).valid()) return false;
       unfinished.insert(statement.results.front());
       if (statement.operands[field] != result) continue;
       ++uses;
@@ -133,7 +141,7 @@ class Destination {
     std::string& name = program_.values[cell.results.front()].name;
     if (name.empty()) name = "cell";
     const ValueId next = program_.copy_local(hole_);
-    const FieldRef address{std::get<Construct>(cell.operation).constructor, site.field};
+    const FieldRef address{constructor_built(cell), site.field};
     Statement find_next{{next}, address, cell.results};
 
     const auto call = block.statements.begin() + static_cast<std::ptrdiff_t>(site.call);

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "optimise/calls/group.hpp"
 #include "optimise/rewrite/editing.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
@@ -65,19 +66,6 @@ IdMap<FunctionId, FunctionId> find_hosts(const Program& program) {
   return hosts;
 }
 
-void take_in(Program& program, Function& host, const std::vector<FunctionId>& guests) {
-  std::map<FunctionId, BlockId> entries;
-  for (const FunctionId guest : guests) {
-    entries[guest] = append_blocks(host, std::exchange(program.functions[guest].blocks, {}));
-  }
-  for (Block& block : host.blocks) {
-    const auto* call = std::get_if<TailCall>(&block.exit.transfer);
-    if (call == nullptr || !entries.contains(call->function)) continue;
-    block.exit.transfer = Jump{entries[call->function]};
-  }
-  remove_unreachable_blocks(host);
-}
-
 }  // namespace
 
 void contify(Program& program) {
@@ -90,7 +78,9 @@ void contify(Program& program) {
   for (const auto& [host, group] : guests) {
     std::size_t size = size_of(program.functions[host]);
     for (const FunctionId guest : group) size += size_of(program.functions[guest]);
-    if (size <= host_size_limit) take_in(program, program.functions[host], group);
+    if (size > host_size_limit) continue;
+    absorb(program, program.functions[host], group);
+    remove_unreachable_blocks(program.functions[host]);
   }
 }
 

@@ -108,11 +108,8 @@ class Retyping {
   void mend(Block& block) {
     for_each_operand(block, [&](ValueId& operand) { mend_operand(operand); });
     for (Statement& statement : block.statements) {
-      if (auto* build = std::get_if<Construct>(&statement.operation)) {
-        move_to_type_of(build->constructor, statement.results[0]);
-      } else if (auto* ref = std::get_if<FieldRef>(&statement.operation)) {
-        move_to_type_of(ref->constructor, statement.operands[0]);
-      }
+      auto* build = std::get_if<Construct>(&statement.operation);
+      if (build != nullptr) move_to_type_of(build->constructor, statement.results[0]);
     }
     if (auto* choice = std::get_if<Match>(&block.exit.transfer)) {
       for (MatchArm& arm : choice->arms) move_to_type_of(arm.constructor, block.exit.operands[0]);

@@ -4,6 +4,7 @@
 
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
+#include "support/internal_error.hpp"
 #include "support/visit.hpp"
 
 namespace tenon::optimise {
@@ -119,10 +120,8 @@ void ValueFlow::follow(const Statement& statement) {
       [&](const Evaluated&) { graph_.unite(graph_.part(results[0], 0), operands[0]); },
       [&](const Force&) { graph_.unite(graph_.part(operands[0], 0), results[0]); },
       [](const Reserve&) {}, [&](const Forward&) { graph_.unite(operands[0], operands[1]); },
-      [](const LocalRef&) {},
-      [&](const FieldRef& ref) {
-        graph_.unite(graph_.part(results[0], 0),
-                     graph_.field(operands[0], ref.constructor, ref.field));
+      [](const auto&) {
+        throw InternalError("flow is analysed after fields have become mutable");
       });
 }
 

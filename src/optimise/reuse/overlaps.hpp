@@ -1,0 +1,47 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "optimise/lazy/lifetime.hpp"
+
+namespace tenon::optimise {
+
+/// Which of one function's locals have cells in common because a match took one from another.
+/// The function's blocks must stand in reverse postorder.
+class Overlaps {
+ public:
+  Overlaps(const sil::Program& program, const sil::Function& function,
+           const std::vector<bool>& linked);
+  Overlaps(const Overlaps&) = delete;
+  Overlaps& operator=(const Overlaps&) = delete;
+
+  /// False for a value that is no local of a linked type, or is one of too many that overlap.
+  bool follows(sil::ValueId value) const;
+
+  /// Whether `part` is reached from `whole` by one link or more.
+  bool is_inside(sil::ValueId part, sil::ValueId whole) const;
+  bool overlap(sil::ValueId left, sil::ValueId right) const;
+  /// The locals that overlap `value`, itself included, and may be used after `position`.
+  std::vector<sil::ValueId> live_after(sil::ValueId value, Position position) const;
+
+ private:
+  struct Local {
+    Lifetime lifetime;
+    /// The outermost value that it was taken from, or itself.
+    sil::ValueId root;
+    /// The arm and the local of each link that leads here from the root.
+    std::vector<std::pair<sil::BlockId, sil::ValueId>> path{};
+  };
+
+  void note_links(sil::ValueId subject, const sil::MatchArm& arm);
+
+  const sil::Program& program_;
+  const sil::Function& function_;
+  const ControlEdges edges_;
+  std::map<sil::ValueId, Local> locals_;
+  /// For each root, itself and the locals that were taken from it.
+  std::map<sil::ValueId, std::vector<sil::ValueId>> families_;
+};
+
+}  // namespace tenon::optimise
