@@ -2,8 +2,8 @@
 functor Floating (Prim : PRIM_REAL) : REAL =
 struct
   structure Anatomy = RealAnatomy (Prim)
-  structure Conversions = RealConversions (Prim)
-  structure Decimals = RealText (Prim)
+  structure Conversions = RealConversions (structure Prim = Prim structure Anatomy = Anatomy)
+  structure Decimals = RealText (structure Prim = Prim structure Anatomy = Anatomy)
   open Anatomy Conversions Decimals
 
   type real = Prim.t
