@@ -18,7 +18,8 @@ val () = maps mkCanonical [("", "."), ("/../a/./b/..", "/a"), ("a/../../b//", ".
 val () = maps dir [("b", ""), ("b/", "b"), ("/a", "/"), ("a/b/c", "a/b")]
 val () = maps base [(".login", ".login"), ("a.", "a."), ("a.b.c", "a.b"), (".x/y", ".x/y")]
 val () = maps concat [(("a/", "b"), "a/b"), (("/", "b"), "/b"), (("", "b"), "b")]
-val () = text (joinDirFile {dir = "/", file = "a"}, "/a")
+val () = maps (fn dir => joinDirFile {dir = dir, file = "a"})
+  [("", "a"), ("/", "/a"), ("b", "b/a"), ("b/", "b/a"), ("b//", "b//a")]
 val () = text (mkAbsolute {path = "../b", relativeTo = "/x/y"}, "/x/b")
 val () = app relative [("/", "/a/b", "../.."), ("/a/b/", "/a/c", "../b/"), ("/", "/..", ".")]
 val () = app relative [("/a/b/../c", "/a/d", "../b/../c"), ("/c/d/a", "/c/d", "a")]

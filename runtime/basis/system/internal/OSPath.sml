@@ -53,7 +53,9 @@ struct
     | file :: earlier => {dir = join (isAbsolute path, rev earlier), file = file}
 
   fun joinDirFile {dir, file} =
-    (checkArc file; if dir = "" orelse isRoot dir then dir ^ file else dir ^ "/" ^ file)
+    ( checkArc file
+    ; if dir = "" orelse String.isSuffix "/" dir then dir ^ file else dir ^ "/" ^ file
+    )
 
   fun dir path = #dir (splitDirFile path)
 
