@@ -120,12 +120,18 @@ struct
       List.collate Int.compare (key left, key right)
     end
 
+  fun strftime (directive, date) = PrimClock.format ("%" ^ str directive, cFields date)
+
+  (* Not every C library gives a year the four digits that `scan` needs. *)
+  fun yearText date =
+    StringCvt.padLeft #"0" (if year date < 0 then 0 else 4) (strftime (#"Y", date))
+
   fun expand (date : date) directive =
     case (directive, #offset date) of
-      (#"Z", SOME west) => if west = Time.zeroTime then "UTC" else ""
+      (#"Y", _) => yearText date
+    | (#"Z", SOME west) => if west = Time.zeroTime then "UTC" else ""
     | _ =>
-        if Char.contains "aAbBcdHIjmMpSUwWxXyYZ" directive then
-          PrimClock.format ("%" ^ str directive, cFields date)
+        if Char.contains "aAbBcdHIjmMpSUwWxXyZ" directive then strftime (directive, date)
         else str directive
 
   fun fmt format date =

@@ -12,7 +12,8 @@ val () = yes (Time.toMicroseconds (Time.fromReal 2.01) = 2010000)
 val () = raises ("Time", fn () => Time.fromReal 1E300)
 val () = raises ("Size", fn () => Time.fmt ~1 Time.zeroTime)
 val () = app (scanned Time.scan Time.toString) [(" -.5s", "~0.500|s"), ("12x", "12.000|x")]
-val () = scanned Time.scan Time.toString (".", "NONE")
+val () = app (scanned Time.scan Time.toString) [(".", "NONE"), ("1.", "1.000|."), ("~.x", "NONE")]
+val () = scanned Time.scan (Time.fmt 9) ("~9223372036.854775808", "~9223372036.854775808|")
 
 fun utc (year, month, day, second) =
   Date.date
@@ -21,6 +22,7 @@ fun utc (year, month, day, second) =
 
 val () = text (Date.toString (utc (2000, Date.Mar, 1, ~1)), "Tue Feb 29 23:59:59 2000")
 val () = text (Date.toString (utc (1900, Date.Feb, 29, 0)), "Thu Mar 01 00:00:00 1900")
+val () = text (Date.toString (utc (999, Date.Jan, 1, 0)), "Tue Jan 01 00:00:00 0999")
 val () = int (Date.yearDay (utc (2024, Date.Dec, 31, 0)), "365")
 val () = text (Date.fmt "%j %B %% %y" (Date.fromTimeUniv Time.zeroTime), "001 January % 70")
 val () = yes (Time.toSeconds (Date.toTime (utc (2001, Date.Sep, 9, 6400))) = 1000000000)

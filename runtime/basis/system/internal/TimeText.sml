@@ -40,23 +40,20 @@ struct
     in (valueOf (substring (padded, 0, precision + 1)) + 5) div 10
     end
 
+  (* A point is part of the number only if a digit follows it. *)
+  fun scanFraction read source =
+    case Option.map (StringCvt.splitl Char.isDigit read) (Scan.literal "." read source) of
+      SOME (digits, rest) => (digits, if digits = "" then source else rest)
+    | NONE => ("", source)
+
   fun scan read source =
     let
-      val digits = StringCvt.splitl Char.isDigit read
-      val start = StringCvt.skipWS read source
-      val (sign, unsigned) =
-        case read start of
-          SOME (#"+", rest) => (1, rest)
-        | SOME (#"-", rest) => (~1, rest)
-        | SOME (#"~", rest) => (~1, rest)
-        | _ => (1, start)
-      val (whole, afterWhole) = digits unsigned
-      val (fraction, rest) =
-        case read afterWhole of
-          SOME (#".", afterPoint) => digits afterPoint
-        | _ => ("", afterWhole)
+      val (negative, unsigned) = Scan.sign read (Scan.skipSpace read source)
+      val (whole, afterWhole) = StringCvt.splitl Char.isDigit read unsigned
+      val (fraction, rest) = scanFraction read afterWhole
+      fun signed count = if negative then ~ count else count
     in
       if whole = "" andalso fraction = "" then NONE
-      else SOME (sign * (valueOf whole * powerOfTen precision + fractionOf fraction), rest)
+      else SOME (signed (valueOf whole) * powerOfTen precision + signed (fractionOf fraction), rest)
     end
 end
