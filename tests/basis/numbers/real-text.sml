@@ -19,7 +19,11 @@ val () = raises ("Size", fn () => Real.fmt (GEN (SOME 0)))
 val () = raises ("Size", fn () => Real.fmt (FIX (SOME ~1)))
 val () = app (shown exact)
   [(0.1, "0.1"), (0.1 + 0.2, "0.30000000000000004"), (~0.0, "~0.0"), (Real.minPos, "0.5E~323")]
+val () = app (shown exact) [(100.0, "0.1E3"), (1E23, "0.1E24"), (~123456.789, "~0.123456789E6")]
 val () = shown (Real32.fmt EXACT) (0.1, "0.1")
+
+(* The nearest decimal of 16 digits belongs to the real below this power of two. *)
+val () = shown exact (Real.fromManExp {man = ~1.0, exp = ~44}, "~0.5684341886080802E~13")
 
 val () = app (scanned Real.scan exact)
   [(" +1.5e+2x", "0.15E3|x"), ("1.", "0.1E1|."), ("1.e2", "0.1E1|.e2"), ("2E~", "0.2E1|E~"),

@@ -11,6 +11,9 @@ sig
   (* A finite real, rounded to this many digits, of which the first stands before the point.
      Zeros after the first 1101 digits are left out. *)
   val significant : int -> real -> {negative : bool, digits : string, exponent : int}
+
+  (* Keeps at least one digit. *)
+  val withoutTrailingZeros : string -> string
 end =
 struct
   open Index

@@ -41,13 +41,41 @@ struct
     | ZERO => parse (sign, "", 0)
     | _ => parse (sign, implode (map Ascii.digit digits), exp)
 
-  (* The fewest digits that are read back as the same real, trying `count` and up. *)
-  fun shortest (x, count) =
-    let val {negative, digits, exponent} = Notation.significant count (Prim.toReal64 x)
+  fun isPowerOfTwo x = Prim.equal (#man (toManExp x), Prim.fromReal64 0.5)
+
+  (* The next decimal of this length. There is none after a 9, since a carry makes a shorter one. *)
+  fun successor digits =
+    let
+      val last = size digits - 1
+      val digit = Ascii.digitValue (RawString.sub (digits, last))
     in
-      if Prim.equal (parse (negative, digits, exponent + 1), x) then
-        (map Ascii.digitValue (explode digits), exponent + 1)
-      else shortest (x, count + 1)
+      if digit = 9 then NONE else SOME (substring (digits, 0, last) ^ str (Ascii.digit (digit + 1)))
+    end
+
+  (* So many digits that are read back as the same positive real, if there are any. The gap below a
+     power of two is half the gap above it, so the nearest decimal may fail and the next succeed. *)
+  fun exactDigits (x, count) =
+    let
+      val {digits = nearest, exponent, ...} = Notation.significant count (Prim.toReal64 x)
+      fun check digits =
+        if Prim.equal (parse (false, digits, exponent + 1), x) then SOME (digits, exponent + 1)
+        else NONE
+    in
+      case check nearest of
+        NONE => if isPowerOfTwo x then Option.mapPartial check (successor nearest) else NONE
+      | found => found
+    end
+
+  fun shortest x =
+    let
+      (* Every decimal of up to this many digits comes back unchanged from a normal real. *)
+      val safeCount = (Prim.precision - 1) * 3 div 10
+      fun try count =
+        case exactDigits (x, count) of
+          SOME (digits, exponent) => (Notation.withoutTrailingZeros digits, exponent)
+        | NONE => try (count + 1)
+    in
+      try (if isNormal x then safeCount else 1)
     end
 
   fun precisionOr (given, default, least) =
@@ -62,10 +90,11 @@ struct
   fun toDecimal x =
     let
       val (digits, exponent) =
-        if isFinite x andalso not (isZero x) then toNearest (fn () => shortest (x, 1))
-        else ([], 0)
+        if isFinite x andalso not (isZero x) then toNearest (fn () => shortest (Prim.absolute x))
+        else ("", 0)
+      val values = map Ascii.digitValue (explode digits)
     in
-      {class = class x, sign = signBit x, digits = digits, exp = exponent}
+      {class = class x, sign = signBit x, digits = values, exp = exponent}
     end
 
   fun fromDecimal (decimal : IEEEReal.decimal_approx) =
