@@ -11,7 +11,12 @@ fun isBar c = c = #"|"
 val () = text (list [] ^ list ["a"] ^ list ["", "b", ""], "a/b/")
 val () = text (list (String.tokens isBar "|abc||def"), "abc/def")
 val () = text (list (String.fields isBar "|abc||def|"), "/abc//def/")
+val () = yes (String.fields isBar "" = [""] andalso String.tokens isBar "||" = [])
 val () = text (String.translate (fn #"a" => "" | c => implode [c, c]) "abc", "bbcc")
+
+val long = String.translate (fn _ => "a|") (CharVector.tabulate (500000, fn _ => #" "))
+val () = int (length (String.fields isBar long), "500001")
+
 val () = text (String.extract ("abc", 3, NONE) ^ String.extract ("abc", 1, SOME 1), "b")
 val () = raises ("Subscript", fn () => String.sub ("abc", 3))
 val () = raises ("Subscript", fn () => String.sub ("abc", ~1))

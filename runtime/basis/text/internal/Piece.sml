@@ -73,7 +73,14 @@ struct
       fold (start + count, initial)
     end
 
-  fun translate f piece = concat (rev (foldl (fn (c, parts) => f c :: parts) [] piece))
+  (* Recursion directly under `::`, here and in `split`, is translated to a loop. *)
+  fun translate f (text, start, count) =
+    let
+      val stop = start + count
+      fun from index = if index < stop then f (sub (text, index)) :: from (index + 1) else []
+    in
+      concat (from start)
+    end
 
   fun orderOf difference =
     if difference < 0 then LESS else if difference > 0 then GREATER else EQUAL
@@ -131,15 +138,18 @@ struct
   fun split {keepEmpty} make isDelimiter (text, start, count) =
     let
       val stop = start + count
-      fun add (from, to, parts) =
-        if keepEmpty orelse from < to then make (text, from, to - from) :: parts else parts
-      fun walk (from, index, parts) =
-        if index = stop then rev (add (from, stop, parts))
-        else if isDelimiter (sub (text, index)) then
-          walk (index + 1, index + 1, add (from, index, parts))
-        else walk (from, index + 1, parts)
+      fun from first =
+        let
+          val width = countLeft (not o isDelimiter) (text, first, stop - first)
+          val next = first + width
+          val isKept = keepEmpty orelse width > 0
+        in
+          if next = stop then (if isKept then [make (text, first, width)] else [])
+          else if isKept then make (text, first, width) :: from (next + 1)
+          else from (next + 1)
+        end
     in
-      walk (start, start, [])
+      from start
     end
 
   fun fields make isDelimiter piece = split {keepEmpty = true} make isDelimiter piece
