@@ -1,5 +1,7 @@
 structure Array2 : ARRAY2 =
 struct
+  open Index
+
   (* Stored row after row. As a record, it admits equality whether or not its elements do. *)
   type 'a array = {cells : 'a Array.array, rows : int, columns : int}
 
@@ -16,7 +18,7 @@ struct
 
   fun dimensions array = (nRows array, nCols array)
 
-  fun offset (array, row, column) = Index.+ (row * nCols array, column)
+  fun offset (array, row, column) = PrimInt.multiplyExact (row, nCols array) + column
 
   fun get (array : 'a array, row, column) =
     PrimMemory.arrayGet (#cells array, offset (array, row, column))
@@ -42,7 +44,7 @@ struct
     , right = col + Bounds.extent (col, ncols, nCols base)
     }
 
-  fun foldRange (index : int, limit) f result =
+  fun foldRange (index, limit) f result =
     if index < limit then foldRange (index + 1, limit) f (f (index, result)) else result
 
   fun foldArea traversal f initial ({top, bottom, left, right} : area) =
