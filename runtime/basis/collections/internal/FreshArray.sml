@@ -23,7 +23,7 @@ struct
 
   fun fromList items =
     let
-      val array = PrimMemory.arrayNew (List.length items)
+      val array = PrimMemory.arrayNew (length items)
       fun fill (_, []) = array
         | fill (index, item :: rest) =
             (PrimMemory.arraySet (array, index, item); fill (index + 1, rest))
@@ -34,7 +34,7 @@ struct
   fun concat (range : 'part -> 'a vector * int * int) parts =
     let
       fun addLength (part, total) = Bounds.addLengths (total, #3 (range part))
-      val array = PrimMemory.arrayNew (List.foldl addLength 0 parts)
+      val array = PrimMemory.arrayNew (foldl addLength 0 parts)
       fun fill (_, []) = array
         | fill (offset, part :: rest) =
             let val (vector, start, count) = range part

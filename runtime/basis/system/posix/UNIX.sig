@@ -1,6 +1,6 @@
 signature UNIX =
 sig
-  type ('a,'b) proc
+  type ('a, 'b) proc
   type signal
   datatype exit_status =
     W_EXITED
