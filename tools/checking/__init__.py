@@ -1,1 +1,1 @@
-"""What the test runner, the suite runner and the linter are made of."""
+"""What the tools that test, lint and fuzz tenon are made of."""

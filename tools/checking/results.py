@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import islice
 
-from .process import Finished, encode
+from .process import ROOT, Command, Finished, encode, run
 
 LONGEST_EXCERPT = 40
 
@@ -46,6 +46,12 @@ def require_same(what: str, expected: str, actual: str) -> None:
 def require_status(what: str, finished: Finished, status: int = 0) -> None:
     if finished.status != status:
         raise Failure(f"{what} {finished.ending()}\n{excerpt(finished.stderr.splitlines())}")
+
+
+def require_clean(command: Command) -> None:
+    finished = run(command, ROOT, timeout=900, merge_output=True)
+    if finished.status != 0:
+        raise Failure(f"{finished.ending()}\n{excerpt(finished.stdout.splitlines())}")
 
 
 def single_check(name: str, check: Callable[[], None]) -> Job:

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from .cpp_lint import require_clean, with_includes
+from .cpp_sources import with_includes
+from .results import require_clean
 
 CLANG = """clang++ -std=c++20 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined
     -fno-sanitize-recover=all""".split()
