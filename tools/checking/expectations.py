@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from fnmatch import fnmatch
 from pathlib import Path
 
 from .process import decode, encode
@@ -42,6 +43,13 @@ class Expectations:
     def text(self, key: str) -> str:
         """Several comments with one key are read in order, so each can stand by its code."""
         return "".join(as_lines(value) for value in self.values(key))
+
+    def reason_to_skip(self, variant: str) -> str | None:
+        for line in self.values("skip"):
+            patterns, _, reason = line.partition(": ")
+            if any(fnmatch(variant, pattern) for pattern in patterns.split()):
+                return reason
+        return None
 
     def rewrite(self, key: str, text: str) -> None:
         """Puts `text` in the last comment with this key, or in a new one at the end."""

@@ -15,6 +15,13 @@ C_KEYS = ("c-has", "c-lacks")
 STATISTICS = re.compile(r"tenon: allocated=(\d+) .*\n\Z")
 
 
+def files_under(path: Path) -> list[Path]:
+    """Folders named `lib` hold inputs, not tests."""
+    if path.is_file():
+        return [path]
+    return sorted(file for file in path.rglob("*") if "lib" not in file.relative_to(path).parts)
+
+
 @dataclass(frozen=True)
 class Settings:
     update: bool

@@ -1,7 +1,6 @@
 """Runs one libFuzzer program until it has had its processor time, over one run or several."""
 
 import hashlib
-import os
 import re
 import signal
 import subprocess
@@ -10,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from threading import Event
 
-from .process import decode
+from .process import decode, processor_seconds
 from .results import Failure, excerpt
 
 LONGEST_INPUT = 4096
@@ -38,12 +37,6 @@ def totals(folder: Path) -> Totals:
     record = record_path(folder)
     runs = [line.split() for line in record.read_text().splitlines()] if record.exists() else []
     return Totals(sum(float(run[0]) for run in runs), sum(int(run[1]) for run in runs))
-
-
-def processor_seconds(process: int) -> float:
-    fields = Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()
-    user, system = fields[11:13]
-    return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
 
 
 def run_for(folder: Path, seconds: float, stop: Event) -> tuple[int, float]:

@@ -40,6 +40,13 @@ def encode(text: str) -> bytes:
     return text.encode("utf-8", "surrogateescape")
 
 
+def processor_seconds(process: int) -> float:
+    """What a running process has used. Unlike the clock, it does not depend on the load."""
+    fields = Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()
+    user, system = fields[11:13]
+    return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
+
 def run(
     command: Command,
     folder: Path,

@@ -6,7 +6,6 @@ import re
 import shutil
 import tempfile
 from dataclasses import dataclass
-from fnmatch import fnmatch
 from pathlib import Path
 
 from .file_tests import FileTest, Settings
@@ -90,10 +89,9 @@ class VariantTest:
         return Result(title)
 
     def require_applicable(self, variant: Variant) -> None:
-        for line in self.test.expected.values("skip"):
-            patterns, _, reason = line.partition(": ")
-            if any(fnmatch(variant.name, pattern) for pattern in patterns.split()):
-                raise Skip(reason)
+        reason = self.test.expected.reason_to_skip(variant.name)
+        if reason is not None:
+            raise Skip(reason)
 
     def digest(self, variant: Variant, folder: Path) -> str:
         product = self.emit(variant, folder).text if variant.compiler else TENON.read_bytes()

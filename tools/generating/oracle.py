@@ -7,6 +7,8 @@ import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
+from checking.process import processor_seconds
+
 FOLDER = Path(__file__).parent
 ENDING = re.compile(rb"\n== (\w+) ?(.*)\n\Z")
 SECONDS = 3
@@ -71,9 +73,3 @@ class Oracle:
         if ending[1] == b"refused":
             raise Refused(output[-2000:])
         return Expected(output, ending[2].decode())
-
-
-def processor_seconds(process: int) -> float:
-    """A limit on the clock would depend on the machine's load."""
-    fields = Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()
-    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
