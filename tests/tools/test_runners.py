@@ -39,6 +39,16 @@ class FileTests(Scenario):
         self.write("cases/memory.sml", "(* allocates-over: 100000000 *)\n")
         self.assertTrue(self.run_tests(status=1).endswith("0 passed, 5 failed\n"))
 
+    def test_an_expectation_that_cannot_be_read_fails_only_its_own_test(self):
+        self.write("cases/misspelt.sml", "(* status: 0 *)\n(* c-lack: main *)\n")
+        self.write("cases/pattern.sml", "(* c-has: main( *)\n")
+        self.write("cases/refused.sml", "(* status: 1 *)\n(* diagnostics:\n*)\n")
+        self.write("cases/sound.sml", "(* status: 0 *)\n(* diagnostics:\n*)\n")
+        report = self.run_tests(status=1)
+        self.assertRegex(report, r"misspelt.sml: this has an unknown key.*c-lack: main")
+        self.assertIn("refused.sml: tenon check exited with 0", report)
+        self.assertTrue(report.endswith("1 passed, 3 failed\n"), report)
+
     def test_update_rewrites_the_expected_output(self):
         self.write("cases/hello.sml", 'val () = print "new\\n"\n(* stdout: old *)\n')
         self.assertIn("standard output differs", self.run_tests(status=1))

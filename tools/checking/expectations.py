@@ -14,6 +14,7 @@ COMMENT = re.compile(
     rf"|^\(\* (?P<line_key>{LINE_KEYS}|{TEXT_KEYS}): (?P<line>.*?) \*\)$",
     re.MULTILINE,
 )
+LIKE_A_KEY = re.compile(r"^\(\* ?[a-z][a-z-]*:.*", re.MULTILINE)
 
 
 def as_lines(text: str) -> str:
@@ -30,6 +31,10 @@ class Expectations:
             key = comment["text_key"] or comment["line_key"]
             value = comment["text"] if comment["text_key"] else comment["line"]
             self.entries.setdefault(key, []).append(value)
+
+    def unread(self) -> list[str]:
+        """Comments that look like expectations but are none, such as one with a misspelt key."""
+        return LIKE_A_KEY.findall(COMMENT.sub("", self.source))
 
     def has(self, *keys: str) -> bool:
         return any(key in self.entries for key in keys)

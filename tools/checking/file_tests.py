@@ -37,6 +37,8 @@ class FileTest:
 
     def check(self) -> None:
         expected = self.expected
+        for comment in expected.unread():
+            raise Failure(f"this has an unknown key, or does not end as it should: {comment}")
         if not expected.has("diagnostics", "status", *RUN_KEYS, *C_KEYS):
             if not self.settings.update:
                 raise Failure("the file states no expectation")
@@ -79,6 +81,8 @@ class FileTest:
         self.compare("diagnostics", checked.stderr, "the output of tenon check", True)
         has_error = re.search(r'\berror: |"error"', checked.stderr) is not None
         require_status("tenon check", checked, int(has_error))
+        if self.expected.has("status") and not self.is_program():
+            require_status("tenon check", checked, int(self.expected.text("status")))
 
     def check_c(self, folder: Path) -> None:
         require_status("tenon emit", self.tenon("emit", "--verify", "-o", folder / "program.c"))

@@ -4,6 +4,7 @@ import argparse
 import difflib
 import os
 import time
+import traceback
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -60,6 +61,9 @@ def single_check(name: str, check: Callable[[], None]) -> Job:
             check()
         except Failure as failure:
             return [Result(name, str(failure))]
+        except Exception:
+            # A bad pattern in one test, or a missing linter, must not end the other checks.
+            return [Result(name, traceback.format_exc())]
         return [Result(name)]
 
     return job
