@@ -33,6 +33,7 @@ val () = sayAll [ping (steps + 1), !knot steps, retry steps]
 val () = sayBools [all steps]
 val () = sayInts (rotate (4, 1, 2, 3))
 
+(* stack: 2 *)
 (* stdout:
 3000000 6000000 300000
 pong tied retried

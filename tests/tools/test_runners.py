@@ -2,6 +2,10 @@
 
 from harness import ROOT, Scenario
 
+DEEP = """fun depth 0 = 0 | depth n = 1 + depth (n - 1)
+val () = print (Int.toString (depth 1000000))
+"""
+
 
 class Suite(Scenario):
     def suite(self, *options, status):
@@ -37,7 +41,8 @@ class FileTests(Scenario):
         self.write("cases/text.sml", "(* c-lacks: main *)\n")
         self.write("cases/accepted.sml", "(* diagnostics: an error *)\n")
         self.write("cases/memory.sml", "(* allocates-over: 100000000 *)\n")
-        self.assertTrue(self.run_tests(status=1).endswith("0 passed, 5 failed\n"))
+        self.write("cases/deep.sml", DEEP + "(* stack: 1 *)\n(* stdout: 1000000 *)\n")
+        self.assertTrue(self.run_tests(status=1).endswith("0 passed, 6 failed\n"))
 
     def test_an_expectation_that_cannot_be_read_fails_only_its_own_test(self):
         self.write("cases/misspelt.sml", "(* status: 0 *)\n(* c-lack: main *)\n")

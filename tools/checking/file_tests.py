@@ -60,6 +60,10 @@ class FileTest:
     def inputs(self) -> list[str]:
         return [*self.expected.words("with"), self.path.name]
 
+    def environment(self) -> dict[str, str]:
+        """The usual stack is so large that millions of frames would go unnoticed."""
+        return {"TENON_STACK": size for size in self.expected.values("stack")}
+
     def tenon(self, command: str, *options: str | Path) -> Finished:
         """Runs in the test's folder, so that diagnostics name its files briefly."""
         return run(
@@ -108,7 +112,7 @@ class FileTest:
             [place / "test"],
             place,
             stdin=self.expected.text("stdin"),
-            environment={"TENON_STATS": "1"} if measures else {},
+            environment=self.environment() | ({"TENON_STATS": "1"} if measures else {}),
         )
         self.check_output(ran, mode, measures)
 

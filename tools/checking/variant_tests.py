@@ -148,7 +148,7 @@ class VariantTest:
 
     def execute(self, variant: Variant, command: Command, place: Path) -> Finished:
         stdin = self.test.expected.text("stdin")
-        environment = variant.environment
+        environment = self.test.environment()
         return run(command, place, stdin=stdin, environment=environment, timeout=variant.timeout)
 
     def run_by_tenon(self, variant: Variant, place: Path) -> None:

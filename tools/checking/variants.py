@@ -1,6 +1,5 @@
 """The other ways in which file tests can be built and run. See docs/portability.md."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from .process import STRICT_C89
@@ -14,7 +13,6 @@ class Variant:
     tenon_flags: list[str] = field(default_factory=list)
     # The words before the program, such as an emulator.
     runner: list[str] = field(default_factory=list)
-    environment: Mapping[str, str] = field(default_factory=dict)
     # The GNU name of another machine, whose libraries are in the sysroot.
     machine: str = ""
     only_compiles: bool = False

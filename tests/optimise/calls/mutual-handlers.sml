@@ -14,6 +14,7 @@ and pong (0, count) = count
 val () = print (Int.toString (ping (2001, 0)) ^ "\n")
 val () = print (Int.toString (pong (10000001, 0) handle Odd k => ~k) ^ "\n")
 
+(* stack: 2 *)
 (* stdout:
 1999
 ~4997500

@@ -10,6 +10,7 @@ val () = show (start (10000000, 0.0))
 val () = show (scale (10000000, 2.0, 1.0))
 val () = show (skip (10000000, 5.0))
 
+(* stack: 2 *)
 (* allocates-under: 100000 *)
 (* stdout:
 5333332

@@ -7,6 +7,7 @@ fun retry 0 = "done"
 
 val () = print (Int.toString (swap (10000001, 3, 0, 7)) ^ " " ^ retry 10000000 ^ "\n")
 
+(* stack: 2 *)
 (* allocates-under: 100000 *)
 (* stdout:
 10 done

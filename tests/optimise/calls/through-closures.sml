@@ -9,6 +9,7 @@ fun count (0, k) = k 0
 val () = print (Int.toString (up (10000000, 0)) ^ "\n")
 val () = print (Int.toString (count (3000000, fn total => total)) ^ "\n")
 
+(* stack: 2 *)
 (* stdout:
 5000000
 3000000

@@ -29,6 +29,7 @@ val (w, x) = Array.sub (table, 7) (10000000, 0w1, 0.0)
 val () = print (Word.toString w ^ " " ^ Int.toString (Real.floor x) ^ "\n")
 
 (* c-has: _steps *)
+(* stack: 2 *)
 (* allocates-under: 100000 *)
 (* stdout:
 AF89F 2500000

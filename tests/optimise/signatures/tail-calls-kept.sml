@@ -7,10 +7,11 @@ and pong (0, _) = !stored
   | pong (n, a) = ping (n - 1, a)
 
 fun show (a, b) = print (Int.toString a ^ " " ^ Int.toString b ^ "\n")
-val () = stored := ping (200000000, 0)
+val () = stored := ping (2000000, 0)
 val () = show (pong (2, 0))
 val () = show (pong (1, 5))
+(* stack: 2 *)
 (* stdout:
-100000000 100000001
+1000000 1000001
 5 6
 *)
