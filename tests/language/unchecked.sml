@@ -1,5 +1,5 @@
 (* flags: --unchecked *)
-(* c-lacks: tn_overflow *)
+(* c-lacks: Overflow *)
 val cells = Array.array (2, valOf Int.maxInt)
 fun wraps (largest, smallest) =
   largest + 1 = smallest andalso Int.- (smallest, 1) = largest andalso ~smallest = smallest
