@@ -1,6 +1,7 @@
 """What scenario tests share: a scratch folder, and ways to run tenon, cc and their products."""
 
 import os
+import re
 import sys
 import tempfile
 import textwrap
@@ -11,9 +12,18 @@ sys.path.append(str(Path(__file__).resolve().parents[1] / "tools"))
 
 from checking.process import ROOT, STRICT_C89, TENON, run  # noqa: E402
 
-__all__ = ["LIBRARIES", "ROOT", "STRICT_C89", "TENON", "Scenario"]
-
 LIBRARIES = ["-lgc", "-lm", "-pthread"]
+TENON_ON_PATH = {"PATH": f"{TENON.parent}{os.pathsep}{os.environ['PATH']}"}
+
+
+def code_blocks(page, language):
+    """The fenced blocks of a Markdown page, which is named from the project's root."""
+    return re.findall(rf"^```{language}\n(.*?)^```$", (ROOT / page).read_text(), re.M | re.S)
+
+
+def longest_function(c_text):
+    """The number of lines in its body."""
+    return max(body.count("\n") for body in re.findall(r"\) \{\n(.*?)\n\}\n", c_text, re.S))
 
 
 class Scenario(unittest.TestCase):

@@ -1,15 +1,14 @@
 """The example builds under each tool, and again after a change to a file of its project."""
 
-import os
 import shutil
 
-from harness import ROOT, TENON, Scenario
+from harness import ROOT, TENON_ON_PATH, Scenario
 
 
 class BuildSystems(Scenario):
     def builds_and_rebuilds(self, build, configure=None):
         shutil.copytree(ROOT / "examples/build-systems", self.folder, dirs_exist_ok=True)
-        environment = {"PATH": f"{TENON.parent}:{os.environ['PATH']}", "CFLAGS": "-O0"}
+        environment = {**TENON_ON_PATH, "CFLAGS": "-O0"}
         program = self.folder / "out/app"
         if configure:
             self.execute(*configure, environment=environment)

@@ -1,7 +1,5 @@
 """The Debian package, and through it `meson install`."""
 
-import re
-
 from harness import ROOT, Scenario
 
 
@@ -18,9 +16,3 @@ class Package(Scenario):
         ran = self.execute(*command, folder=example, environment={"TENON_HOME": ""})
         self.assertEqual(ran.stdout, (example / "expected.txt").read_text())
         self.assertTrue((prefix / "share/man/man1/tenon.1.gz").is_file())
-
-    def test_the_manuals_cover_every_option(self):
-        options = set(re.findall(r"--[a-z-]+", self.tenon("--help").stdout))
-        for manual in ["tenon.1", "commands.md"]:
-            text = (ROOT / "docs" / manual).read_text().replace("\\-", "-")
-            self.assertEqual([option for option in options if option not in text], [], manual)

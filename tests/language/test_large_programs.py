@@ -1,8 +1,6 @@
 """Inputs that are long, or whose translation could blow up. `tools/scaling` has the full sizes."""
 
-import re
-
-from harness import Scenario
+from harness import Scenario, longest_function
 from huge.catalogue import SHAPES
 
 
@@ -50,8 +48,7 @@ class LongPrograms(ShapeScenario):
         self.assert_runs("nested-handlers", 700)
 
     def test_no_c_function_is_huge(self):
-        bodies = re.findall(r"\) \{\n(.*?)\n\}\n", self.emitted("local-vals", 4000), re.DOTALL)
-        self.assertLess(max(body.count("\n") for body in bodies), 1000)
+        self.assertLess(longest_function(self.emitted("local-vals", 4000)), 1000)
 
     def test_a_loop_through_the_parts_of_a_function_takes_no_stack(self):
         arms = "\n| ".join(f"{n} => step (left - 1, (total + {n}) mod 1009)" for n in range(1200))
@@ -63,7 +60,7 @@ class LongPrograms(ShapeScenario):
         self.write("large.sml", source)
         self.tenon("emit", "--verify", "large.sml", "-o", "large.c")
         self.assertIn("step_step", self.read("large.c"))
-        ran = self.execute(self.compile_c("large.c"))
+        ran = self.execute(self.compile_c("large.c"), environment={"TENON_STACK": "2"})
         self.assertEqual(ran.stdout, str(1000 * sum(range(1200)) % 1009))
 
     def test_a_global_that_a_huge_case_sets(self):

@@ -1,8 +1,6 @@
 """A long top level does not become one huge C function."""
 
-import re
-
-from harness import Scenario
+from harness import Scenario, longest_function
 
 
 class LongTopLevel(Scenario):
@@ -11,8 +9,7 @@ class LongTopLevel(Scenario):
         lines = ["val x0 = length (CommandLine.arguments ())", *steps]
         self.write("long.sml", "\n".join([*lines, "val () = print (Int.toString x1500)"]))
         self.tenon("emit", "--verify", "long.sml", "-o", "out/long.c")
-        bodies = re.findall(r"\) \{\n(.*?)\n\}\n", self.read("out/long.c"), re.DOTALL)
-        self.assertLess(max(body.count("\n") for body in bodies), 700)
+        self.assertLess(longest_function(self.read("out/long.c")), 700)
         expected = 0
         for i in range(1500):
             expected = (expected * 3 + i) % 1009

@@ -1,27 +1,23 @@
 """Follows docs/tutorial.md as a reader would."""
 
-import os
 import re
 import shutil
 
-from harness import ROOT, TENON, Scenario
+from harness import ROOT, TENON_ON_PATH, Scenario, code_blocks
 
+PAGE = "docs/tutorial.md"
 EXAMPLE = ROOT / "examples" / "tutorial"
-
-
-def blocks(language):
-    page = (ROOT / "docs" / "tutorial.md").read_text()
-    return re.findall(rf"^```{language}\n(.*?)^```$", page, re.M | re.S)
 
 
 class Tutorial(Scenario):
     def test_each_command_prints_what_the_page_shows(self):
         shutil.copytree(EXAMPLE, self.folder, dirs_exist_ok=True)
-        (source,) = blocks("sml")
+        (source,) = code_blocks(PAGE, "sml")
         self.write("formula.rml", source)
-        environment = {"PATH": f"{TENON.parent}{os.pathsep}{os.environ['PATH']}", "LC_ALL": "C"}
+        environment = {**TENON_ON_PATH, "LC_ALL": "C"}
 
-        steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", "".join(blocks("console")), re.M)
+        session = "".join(code_blocks(PAGE, "console"))
+        steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", session, re.M)
         self.assertGreater(len(steps), 8)
         for command, output in steps:
             finished = self.execute("sh", "-c", command, environment=environment)
