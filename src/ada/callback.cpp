@@ -56,7 +56,7 @@ class CallbackWriter {
                                names_.closure, context_.cell_type(closure_type_)));
     } else {
       printer.line(fmt::format("{} : {} := null{};", names_.closure, context_.type(closure_type_),
-                               context_.source.component ? " with Thread_Local_Storage" : ""));
+                               context_.per_thread_aspect()));
     }
   }
 
@@ -64,11 +64,6 @@ class CallbackWriter {
     if (!has_data_) return {names_.closure};
     const Phrase& data = holes_.values.at(hole("data")).value;
     return applied(context_.type(closure_type_), {applied(names_.closure + ".To_Pointer", {data})});
-  }
-
-  bool is_number(mil::TypeId type) const {
-    const core::Scalar* scalar = context_.plain_scalar(type);
-    return scalar != nullptr && *scalar != core::Scalar::character;
   }
 
   void pass(const sil::Slot& slot, InwardCall& call) const {
@@ -84,7 +79,8 @@ class CallbackWriter {
                                      {context_.support("To_Text") + " (" + value.text + ".all)"},
                                      untyped("null")));
     } else {
-      call.pass(slot, is_number(slot.type) ? applied(context_.type(slot.type), {value}) : value);
+      call.pass(slot,
+                context_.is_number(slot.type) ? applied(context_.type(slot.type), {value}) : value);
     }
   }
 
@@ -96,7 +92,8 @@ class CallbackWriter {
     if (is_string(slot))
       return slot.passing == sil::Passing::string ? "return \"\";" : "return null;";
     const Phrase zero = context_.bare_zero(slot.type);
-    return "return " + (is_number(slot.type) ? applied(result_type_, {zero}) : zero).text + ";";
+    return "return " + (context_.is_number(slot.type) ? applied(result_type_, {zero}) : zero).text +
+           ";";
   }
 
   Phrase result(InwardCall& call, Values& values) const {
@@ -107,7 +104,7 @@ class CallbackWriter {
                          untyped("null"));
     }
     const Phrase value = call.result(slot, values);
-    return is_number(slot.type) ? applied(result_type_, {value}) : value;
+    return context_.is_number(slot.type) ? applied(result_type_, {value}) : value;
   }
 
   void add_statements() {

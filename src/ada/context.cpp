@@ -52,6 +52,11 @@ const core::Scalar* Context::plain_scalar(mil::TypeId id) const {
   return scalar != nullptr && *scalar != core::Scalar::intinf ? scalar : nullptr;
 }
 
+bool Context::is_number(mil::TypeId id) const {
+  const core::Scalar* scalar = plain_scalar(id);
+  return scalar != nullptr && *scalar != core::Scalar::character;
+}
+
 Phrase Context::bare_zero(mil::TypeId id) {
   id = program.layouts.representation(id);
   if (!symbols.types[id].zero.empty()) {

@@ -41,6 +41,13 @@ struct Context {
 
   /// Null unless the type is a fixed-width int or word, a real or `char`.
   const core::Scalar* plain_scalar(mil::TypeId id) const;
+  /// Whether it is one of those, other than `char`.
+  bool is_number(mil::TypeId id) const;
+
+  /// What ends the declaration of a variable that, in a component, each thread has for itself.
+  const char* per_thread_aspect() const {
+    return source.component ? " with Thread_Local_Storage" : "";
+  }
 
   /// Some value of the type, where none is looked at.
   Phrase zero(mil::TypeId id);

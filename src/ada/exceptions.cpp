@@ -5,12 +5,6 @@
 namespace tenon::ada {
 namespace {
 
-/// In a component each thread has its own, where the collector does not look. So an exception is
-/// retained for as long as it is pending or deferred.
-std::string storage_aspect(const Context& context) {
-  return context.source.component ? " with Thread_Local_Storage" : "";
-}
-
 void print_catch(const Context& context, const std::string& type, Printer& printer) {
   const ExceptionNames& names = context.symbols.exceptions;
   Subprogram code(context.local_scope());
@@ -22,6 +16,8 @@ void print_catch(const Context& context, const std::string& type, Printer& print
   code.print("", heading(names.caught, {}, type), names.caught, printer);
 }
 
+/// The collector does not look in a thread's own variables, so a component retains an exception
+/// for as long as it is pending or deferred.
 void print_set(const Context& context, const std::string& type, Printer& printer) {
   const ExceptionNames& names = context.symbols.exceptions;
   Subprogram code(context.local_scope());
@@ -34,9 +30,10 @@ void print_set(const Context& context, const std::string& type, Printer& printer
 void print_deferral(const Context& context, const std::string& type, Printer& printer) {
   const ExceptionNames& names = context.symbols.exceptions;
   printer.comment("A callback's exception waits here until the running primitive returns.");
-  printer.line(fmt::format("{} : {} := null{};", names.deferred, type, storage_aspect(context)));
+  printer.line(
+      fmt::format("{} : {} := null{};", names.deferred, type, context.per_thread_aspect()));
   if (context.source.component) {
-    printer.line(fmt::format("{} : Integer := 0{};", names.waiting, storage_aspect(context)));
+    printer.line(fmt::format("{} : Integer := 0{};", names.waiting, context.per_thread_aspect()));
   }
   Subprogram code(context.local_scope());
   code.assign({names.pending}, {names.deferred});
@@ -61,7 +58,7 @@ void print_exception_support(const Context& context, Printer& printer) {
   const std::string type = context.type(context.source.exn_type);
   printer.separate();
   printer.comment("The ML exception that is on its way to a handler, if any.");
-  printer.line(fmt::format("{} : {} := null{};", names.pending, type, storage_aspect(context)));
+  printer.line(fmt::format("{} : {} := null{};", names.pending, type, context.per_thread_aspect()));
   printer.line(fmt::format("function {} return Boolean is ({} ({} /= null)) with Inline_Always;",
                            names.raised, context.support("Unlikely"), names.pending));
   print_catch(context, type, printer);

@@ -251,9 +251,7 @@ Bindings ExpressionWriter::bind(const Prepared& prepared,
 Phrase ExpressionWriter::primitive(const Prepared& prepared, const mil::Expression& node) {
   const Tokens& tokens = prepared.tokens;
   Phrase value = substitute(tokens, 2, tokens.size() - 1, bind(prepared, node.operands, node.type));
-  const core::Scalar* scalar = context_.plain_scalar(node.type);
-  const bool is_number = scalar != nullptr && *scalar != core::Scalar::character;
-  if (prepared.is_foreign && prepared.primitive.constant && is_number) {
+  if (prepared.is_foreign && prepared.primitive.constant && context_.is_number(node.type)) {
     return applied(context_.type(node.type), {value});
   }
   value.needs_type = value.needs_type || may_be_static(context_, node);

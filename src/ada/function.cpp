@@ -1,5 +1,7 @@
 #include "ada/function.hpp"
 
+#include <fmt/ranges.h>
+
 #include <utility>
 
 #include "ada/exceptions.hpp"
@@ -174,7 +176,7 @@ class BodyWriter {
       std::vector<std::string> choices;
       for (const mil::Expression& value : arm.values) choices.push_back(text_of(value));
       if (arm.is_default && !is_exhaustive) choices = {"others"};
-      printer_.open("when " + joined(choices, " | ") + " =>");
+      printer_.open(fmt::format("when {} =>", fmt::join(choices, " | ")));
       add_body(arm.body);
       printer_.close();
     }

@@ -61,6 +61,7 @@ void note_names(const mil::Program& program, const Sources& sources, Inventory& 
   const auto note = [&](const core::Text& text) {
     const Tokens tokens = tokenise_macro(text.text);
     add_direct_names(tokens, inventory.template_names);
+    add_prefixes(tokens, inventory.prefixes);
     if (backend::is_users(text.span, sources)) add_declared_names(tokens, inventory.users_names);
   };
   for (const mil::PrimitiveId id : inventory.used_primitives) note(source.primitives[id].text);

@@ -31,6 +31,8 @@ struct Inventory : backend::Inventory {
   /// in with a with-clause. All are folded.
   Words template_names{};
   Words users_names{};
+  /// The words that stand before a dot in the templates' text, folded. A package is used so.
+  Words prefixes{};
 };
 
 Inventory take_inventory(const mil::Program& program, const Sources& sources);

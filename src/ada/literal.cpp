@@ -1,6 +1,6 @@
 #include "ada/literal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 #include <cmath>
@@ -72,7 +72,7 @@ std::string string_literal(std::string_view bytes) {
     }
     pieces.back().insert(pieces.back().size() - 1, byte == '"' ? 2 : 1, byte);
   }
-  return joined(pieces, " & ");
+  return fmt::to_string(fmt::join(pieces, " & "));
 }
 
 }  // namespace tenon::ada

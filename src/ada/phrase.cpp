@@ -1,5 +1,7 @@
 #include "ada/phrase.hpp"
 
+#include <fmt/ranges.h>
+
 #include <utility>
 
 namespace tenon::ada {
@@ -9,19 +11,14 @@ bool is_parenthesised(const Phrase& phrase) {
   return phrase.level == Level::primary && phrase.text.starts_with('(');
 }
 
+bool is_conditional(const Phrase& phrase) {
+  return is_parenthesised(phrase) && phrase.text.starts_with("(if ");
+}
+
 }  // namespace
 
 Phrase untyped(std::string text) {
   return {std::move(text), Level::primary, true};
-}
-
-std::string joined(const std::vector<std::string>& items, std::string_view separator) {
-  std::string text;
-  for (const std::string& item : items) {
-    if (&item != items.data()) text += separator;
-    text += item;
-  }
-  return text;
 }
 
 std::string tighter_than(Level level, const Phrase& phrase) {
@@ -31,13 +28,11 @@ std::string tighter_than(Level level, const Phrase& phrase) {
 Phrase applied(const std::string& name, const std::vector<Phrase>& arguments) {
   // Inside `F`, `F.X` would name a local rather than select from a call.
   if (arguments.empty()) return {name, Level::primary};
-  if (arguments.size() == 1 && is_parenthesised(arguments[0]) &&
-      arguments[0].text.starts_with("(if ")) {
+  if (arguments.size() == 1 && is_conditional(arguments[0]))
     return {name + " " + arguments[0].text};
-  }
   std::vector<std::string> texts;
   for (const Phrase& argument : arguments) texts.push_back(argument.text);
-  return {name + " (" + joined(texts, ", ") + ")"};
+  return {fmt::format("{} ({})", name, fmt::join(texts, ", "))};
 }
 
 Phrase qualified(const std::string& type, const Phrase& phrase) {
@@ -61,7 +56,8 @@ Phrase address_in(const std::string& type, const Phrase& pointer) {
 }
 
 Phrase aggregate(const std::vector<std::string>& associations) {
-  return untyped(associations.empty() ? "(null record)" : "(" + joined(associations, ", ") + ")");
+  if (associations.empty()) return untyped("(null record)");
+  return untyped(fmt::format("({})", fmt::join(associations, ", ")));
 }
 
 Phrase compare(const Phrase& left, std::string_view operation, const Phrase& right) {
@@ -86,9 +82,8 @@ Phrase negation(const Phrase& condition) {
 Phrase conditional(const Phrase& condition, const Phrase& when_true, const Phrase& when_false) {
   if (condition.text == "True") return when_true;
   if (condition.text == "False") return when_false;
-  const bool is_chain = is_parenthesised(when_false) && when_false.text.starts_with("(if ");
-  const std::string rest =
-      is_chain ? " els" + when_false.text.substr(1) : " else " + when_false.text + ")";
+  const std::string rest = is_conditional(when_false) ? " els" + when_false.text.substr(1)
+                                                      : " else " + when_false.text + ")";
   return {"(if " + condition.text + " then " + when_true.text + rest, Level::primary,
           when_true.needs_type || when_false.needs_type};
 }

@@ -24,9 +24,6 @@ struct Phrase {
 /// A literal, `null`, an allocator, or something in parentheses, whose type is not evident.
 Phrase untyped(std::string text);
 
-/// `left & separator & right` and so on.
-std::string joined(const std::vector<std::string>& items, std::string_view separator);
-
 /// The text, in parentheses unless it binds more tightly than `level`.
 std::string tighter_than(Level level, const Phrase& phrase);
 

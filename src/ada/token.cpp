@@ -135,6 +135,12 @@ void add_direct_names(const Tokens& tokens, Words& names) {
   }
 }
 
+void add_prefixes(const Tokens& tokens, Words& names) {
+  for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {
+    if (tokens[at + 1].text == ".") names.insert(folded(tokens[at].text));
+  }
+}
+
 void add_declared_names(const Tokens& tokens, Words& names) {
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     if (!is_direct_name(tokens, at)) continue;

@@ -49,6 +49,9 @@ bool is_direct_name(const Tokens& tokens, std::size_t at);
 /// Adds the direct names, folded.
 void add_direct_names(const Tokens& tokens, Words& names);
 
+/// Adds the words that a dot follows, folded.
+void add_prefixes(const Tokens& tokens, Words& names);
+
 /// Adds the names that the text declares, folded.
 void add_declared_names(const Tokens& tokens, Words& names);
 

@@ -1,6 +1,6 @@
 #include "ada/types.hpp"
 
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -83,7 +83,7 @@ class TypeDeclarer {
     for (const mil::ConstructorId id : source_.datatype(type)->constructors) {
       literals.push_back(context_.symbols.constructors[id].enumerator);
     }
-    printer_.line(fmt::format("type {} is ({});", name, joined(literals, ", ")));
+    printer_.line(fmt::format("type {} is ({});", name, fmt::join(literals, ", ")));
   }
 
   void define_boxed(mil::TypeId type) {
@@ -131,7 +131,9 @@ class TypeDeclarer {
       define_fields(id);
       printer_.close();
     }
-    if (!constants.empty()) printer_.line("when " + joined(constants, " | ") + " => null;");
+    if (!constants.empty()) {
+      printer_.line(fmt::format("when {} => null;", fmt::join(constants, " | ")));
+    }
     printer_.close("end case;");
     printer_.close("end record;");
   }

@@ -1,6 +1,6 @@
 #include "ada/units.hpp"
 
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -69,11 +69,20 @@ class UnitWriter {
     return finish(symbols_.package, ".ads", printer);
   }
 
+  /// A unit of the Basis is named only if text in use mentions it, so that comparing large
+  /// integers, say, does not need GMP.
+  bool is_needed(const core::Text& header) const {
+    const std::string last_name = header.text.substr(header.text.rfind('.') + 1);
+    return backend::is_users(header.span, context_.sources) ||
+           context_.inventory.prefixes.contains(folded(last_name));
+  }
+
   std::vector<std::string> units_of(const std::set<core::TemplateId>& templates) const {
     std::vector<std::string> units;
     for (const core::TemplateId id : templates) {
-      for (const core::Text& header : source_.templates[id].headers)
-        backend::add_once(units, header.text);
+      for (const core::Text& header : source_.templates[id].headers) {
+        if (is_needed(header)) backend::add_once(units, header.text);
+      }
     }
     return units;
   }
@@ -162,9 +171,11 @@ class UnitWriter {
     printer.line("with Tenon; use Tenon;");
     std::sort(units.begin(), units.end());
     for (const std::string& unit : units) printer.line("with " + unit + ";");
-    // A component's top level runs as it is elaborated.
-    units.insert(units.begin(), "Tenon");
-    if (source_.component) printer.line("pragma Elaborate_All (" + joined(units, ", ") + ");");
+    if (source_.component) {
+      // Its top level runs as it is elaborated.
+      units.insert(units.begin(), "Tenon");
+      printer.line(fmt::format("pragma Elaborate_All ({});", fmt::join(units, ", ")));
+    }
     printer.separate();
   }
 

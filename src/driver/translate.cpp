@@ -157,7 +157,7 @@ Translation translate(Session& session) {
 
   const bool ada = session.options.ada;
   session.stage(ada ? "ada" : "c", [&] {
-    translation.output = ada ? emit_ada(session, std::move(lowered), translation.name)
+    translation.output = ada ? emit_ada(session, lowered, translation.name)
                              : emit_c(session, lowered, translation.name);
   });
   std::size_t bytes = 0;

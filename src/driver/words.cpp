@@ -1,5 +1,7 @@
 #include "driver/words.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "syntax/scanner.hpp"
@@ -32,12 +34,7 @@ Words split_words(std::string_view text) {
 }
 
 std::string join_words(const Words& words, std::string_view separator) {
-  std::string text;
-  for (const std::string& word : words) {
-    if (&word != words.data()) text += separator;
-    text += word;
-  }
-  return text;
+  return fmt::to_string(fmt::join(words, separator));
 }
 
 void append(Words& words, const Words& more, const std::string& prefix) {
