@@ -107,10 +107,9 @@ std::string path_for_compiler(Session& session, const std::string& path) {
   const bool is_misread = path.ends_with(".C") || name_of(path).starts_with('@');
   const std::string whole = std::filesystem::absolute(path);
   if (!is_misread || !is_c_file(path) || !c::is_includable(whole)) return as_operand(path);
-  const std::string wrapper = session.temporaries.make_folder(session.scratch_folder()) + "/user.c";
-  const std::lock_guard guard(session.temporaries.lock);
-  if (write_file(wrapper, c::include_directive('"' + whole + '"') + '\n')) return wrapper;
-  throw Failure(fmt::format("cannot write `{}`: {}", wrapper, last_error()));
+  std::string wrapper = session.temporaries.make_folder(session.scratch_folder()) + "/user.c";
+  session.temporaries.write(wrapper, c::include_directive('"' + whole + '"') + '\n');
+  return wrapper;
 }
 
 }  // namespace tenon::driver

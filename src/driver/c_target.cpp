@@ -61,6 +61,20 @@ c::Options emitter_options(const Session& session, const std::string& name) {
           .units = emitting && options.units == 0 ? 1 : options.units};
 }
 
+/// A build file must name its sources before they exist, so `--units=N` fixes the set of files.
+void pad_units(std::size_t wanted, const std::string& name, std::vector<backend::File>& files) {
+  std::size_t count = 0;
+  for (const backend::File& file : files) count += file.name.ends_with(".c") ? 1 : 0;
+  if (count == 1 && wanted > 1) {
+    files.push_back({name + "_internal.h", "/* The units share nothing. */\n"});
+  }
+  while (++count <= wanted) {
+    files.push_back({fmt::format("{}_{}.c", name, count),
+                     "/* No part of the program went into this unit. */\n"
+                     "typedef int tn_empty_unit;\n"});
+  }
+}
+
 }  // namespace
 
 std::string settle_c_name(Session& session, const core::Program& program, const std::string& stem) {
@@ -75,7 +89,10 @@ std::string settle_c_name(Session& session, const core::Program& program, const 
 
 backend::Output emit_c(const Session& session, const mil::Program& program,
                        const std::string& name) {
-  return c::emit(program, session.sources, emitter_options(session, name));
+  backend::Output output = c::emit(program, session.sources, emitter_options(session, name));
+  if (session.options.command == Command::emit)
+    pad_units(session.options.units, name, output.files);
+  return output;
 }
 
 }  // namespace tenon::driver

@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "driver/ada_files.hpp"
 #include "driver/command_line.hpp"
+#include "driver/depfile.hpp"
+#include "driver/environment.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/gnat.hpp"
@@ -66,24 +69,8 @@ void commit(Session& session, Outputs& outputs) {
   outputs.commit();
 }
 
-/// A build file must name its sources before they exist, so `--units=N` fixes the set of files.
-void pad_units(std::size_t wanted, Translation& translation) {
-  std::vector<backend::File>& files = translation.output.files;
-  std::size_t count = 0;
-  for (const backend::File& file : files) count += file.name.ends_with(".c") ? 1 : 0;
-  if (count == 1 && wanted > 1) {
-    files.push_back({translation.name + "_internal.h", "/* The units share nothing. */\n"});
-  }
-  while (++count <= wanted) {
-    files.push_back({fmt::format("{}_{}.c", translation.name, count),
-                     "/* No part of the program went into this unit. */\n"
-                     "typedef int tn_empty_unit;\n"});
-  }
-}
-
 void emit(Session& session) {
   Translation translation = translate(session);
-  pad_units(session.options.units, translation);
   gather_flags(session, translation.output);
   Outputs outputs(session.temporaries, input_files(session));
   const std::string folder = folder_of(session.options.output);
@@ -200,7 +187,7 @@ int execute(const Options& options) {
 
 /// Hands over to the program beside this one, which exists only where libclang did.
 [[noreturn]] void start_bind(const Words& arguments) {
-  const std::string path = within(folder_of(canonical("/proc/self/exe")), "tenon-bind");
+  const std::string path = within(own_folder(), "tenon-bind");
   if (!exists(path)) {
     throw Failure("`bind` needs libclang: install libclang-dev, and build tenon again");
   }
@@ -217,9 +204,6 @@ int execute(const Words& arguments) {
   } catch (const UsageError& error) {
     fmt::print(stderr, "tenon: error: {}\nRun `tenon --help` for the usage.\n", error.what());
     return status_usage;
-  } catch (const Failure& failure) {
-    fmt::print(stderr, "tenon: error: {}\n", failure.what());
-    return status_failure;
   }
 }
 

@@ -67,9 +67,8 @@ bool is_for_linker(const std::string& flag) {
 
 std::string write_scratch_file(Session& session, const backend::File& file) {
   std::string path = session.scratch_folder() + '/' + file.name;
-  const std::lock_guard guard(session.temporaries.lock);
-  if (write_file(path, file.text)) return path;
-  throw Failure(fmt::format("cannot write `{}`: {}", path, last_error()));
+  session.temporaries.write(path, file.text);
+  return path;
 }
 
 }  // namespace tenon::driver

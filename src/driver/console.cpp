@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "driver/environment.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/render.hpp"
@@ -13,11 +14,6 @@ namespace {
 
 constexpr std::size_t most_errors_shown = 100;
 constexpr const char* erase_line = "\r\x1B[K";
-
-std::string_view environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
 
 }  // namespace
 
@@ -32,8 +28,8 @@ Console::Console(const Options& options, const Sources& sources, Diagnostics& di
     : options_(options),
       sources_(sources),
       diagnostics_(diagnostics),
-      terminal_(isatty(STDERR_FILENO) == 1 && environment("TERM") != "dumb"),
-      colour_(options.colour.value_or(terminal_ && environment("NO_COLOR").empty())) {}
+      terminal_(isatty(STDERR_FILENO) == 1 && environment_value("TERM") != "dumb"),
+      colour_(options.colour.value_or(terminal_ && environment_value("NO_COLOR").empty())) {}
 
 void Console::show_progress(std::string_view step, bool slow) {
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;

@@ -10,7 +10,6 @@
 
 #include "backend/names.hpp"
 #include "driver/failure.hpp"
-#include "driver/words.hpp"
 
 namespace tenon::driver {
 
@@ -112,31 +111,6 @@ std::vector<std::string> files_under(const std::string& folder) {
   }
   std::sort(paths.begin(), paths.end());
   return paths;
-}
-
-std::string temporary_root() {
-  const char* chosen = std::getenv("TMPDIR");
-  return chosen != nullptr && is_folder(chosen) ? canonical(chosen) : P_tmpdir;
-}
-
-std::string find_data_folder() {
-  const auto holds_data = [](const std::string& folder) {
-    return is_folder(folder + "/runtime/basis") && is_folder(folder + "/templates");
-  };
-  if (const char* chosen = std::getenv("TENON_HOME"); chosen != nullptr && *chosen != '\0') {
-    if (holds_data(chosen)) return canonical(chosen);
-    throw Failure("TENON_HOME is `" + std::string(chosen) + "`, which lacks tenon's data files");
-  }
-  const std::string own_folder = folder_of(canonical("/proc/self/exe"));
-  const std::string installed = folder_of(own_folder) + "/share/tenon";
-  // Meson leaves the checkout's path in the build folder.
-  const std::string checkout = read_file(own_folder + "/checkout-path").value_or("");
-  for (const std::string& folder :
-       {installed, folder_of(own_folder), checkout.substr(0, checkout.find('\n'))}) {
-    if (holds_data(folder)) return folder;
-  }
-  throw Failure("cannot find the Basis in `" + installed +
-                "`; set TENON_HOME to the folder that holds `runtime` and `templates`");
 }
 
 }  // namespace tenon::driver

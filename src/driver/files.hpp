@@ -39,10 +39,4 @@ std::string in_other_case(const std::string& path);
 /// Every file below a folder, in alphabetical order.
 std::vector<std::string> files_under(const std::string& folder);
 
-/// `TMPDIR` if it names a folder, or else the system's default.
-std::string temporary_root();
-
-/// The folder that holds `runtime` and `templates`, in a checkout or an installation.
-std::string find_data_folder();
-
 }  // namespace tenon::driver

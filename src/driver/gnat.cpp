@@ -6,6 +6,7 @@
 
 #include "driver/ada_files.hpp"
 #include "driver/compiler_runs.hpp"
+#include "driver/environment.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 
@@ -40,8 +41,7 @@ void write_units(Session& session, const backend::Output& output) {
 }
 
 Words gnatmake_command() {
-  const char* chosen = std::getenv("GNATMAKE");
-  Words words = split_words(chosen == nullptr ? "" : chosen);
+  Words words = split_words(environment_value("GNATMAKE"));
   if (words.empty()) return {"gnatmake"};
   if (words.front().find('/') != std::string::npos) words.front() = anchored(words.front());
   return words;

@@ -10,6 +10,8 @@ sources += files(
   'commands.cpp',
   'compiler_runs.cpp',
   'console.cpp',
+  'depfile.cpp',
+  'environment.cpp',
   'files.cpp',
   'gnat.cpp',
   'inputs.cpp',

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <span>
 
+#include "driver/environment.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 
@@ -20,22 +21,6 @@ namespace {
 bool is_device(const std::string& path) {
   std::error_code ignored;
   return std::filesystem::is_other(path, ignored);
-}
-
-std::string escape_for_make(const std::string& path) {
-  if (path.find_first_of(";|\t\r\n") != path.npos || path.ends_with('\\')) {
-    throw Failure(fmt::format("a depfile cannot name `{}`: Make has no way to spell it", path));
-  }
-  std::string escaped;
-  std::size_t backslashes = 0;
-  for (const char byte : path) {
-    if (byte == '$') escaped += '$';
-    // Only before one of these is a backslash an escape, so only there is it doubled.
-    if (byte == ' ' || byte == '#' || byte == ':') escaped.append(backslashes + 1, '\\');
-    backslashes = byte == '\\' ? backslashes + 1 : 0;
-    escaped += byte;
-  }
-  return escaped;
 }
 
 }  // namespace
@@ -109,18 +94,6 @@ void Outputs::undo(std::size_t moved) const {
       std::rename(move.earlier.c_str(), move.to.c_str());
     }
   }
-}
-
-std::string dependency_rule(const std::string& target, const Words& inputs) {
-  std::string rule = escape_for_make(target) + ':';
-  for (const std::string& input : inputs) rule += " \\\n  " + escape_for_make(input);
-  rule += '\n';
-  // An empty rule for each input lets Make go on after the input has been removed. With `=` it
-  // would be an assignment, and with `%` a pattern.
-  for (const std::string& input : inputs) {
-    if (input.find_first_of("=%") == input.npos) rule += escape_for_make(input) + ":\n";
-  }
-  return rule;
 }
 
 }  // namespace tenon::driver

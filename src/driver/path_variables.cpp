@@ -68,9 +68,8 @@ std::optional<std::string> PathVariables::expand(const syntax::Name& path) const
     const std::optional<std::string> value = value_of(name);
     if (!value) {
       Diagnostic& error =
-          diagnostics_.error(path.span, fmt::format("the path variable `{}` is not defined", name))
-              .help(
-                  fmt::format("pass `--mlb-path-var {}=PATH`, or set it in the environment", name));
+          diagnostics_.error(path.span, fmt::format("the path variable `{}` is not defined", name));
+      error.help(fmt::format("pass `--mlb-path-var {}=PATH`, or set it in the environment", name));
       if (name == "SML_LIB") error.note("of `$(SML_LIB)`, only the folder `basis` is built in");
       return std::nullopt;
     }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "driver/environment.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/words.hpp"

@@ -103,6 +103,11 @@ std::string Temporaries::make_folder(const std::string& parent) {
   return folders.emplace_back(std::move(path));
 }
 
+void Temporaries::write(const std::string& path, const std::string& text) {
+  const std::lock_guard guard(lock);
+  if (!write_file(path, text)) throw Failure("cannot write `" + path + "`: " + last_error());
+}
+
 void Temporaries::announce_interrupt_with(std::string notice) {
   const std::lock_guard guard(lock);
   interruption_notice = std::move(notice);

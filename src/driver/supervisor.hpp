@@ -21,6 +21,8 @@ struct Temporaries {
 
   /// Makes a new private folder inside `parent`. Throws `Failure`.
   std::string make_folder(const std::string& parent);
+  /// Writes a file in such a folder. Throws `Failure`.
+  void write(const std::string& path, const std::string& text);
   void announce_interrupt_with(std::string notice);
 };
 

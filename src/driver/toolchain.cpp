@@ -7,6 +7,7 @@
 #include "driver/ada_files.hpp"
 #include "driver/c_files.hpp"
 #include "driver/compiler_runs.hpp"
+#include "driver/environment.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/process.hpp"
@@ -18,8 +19,8 @@ namespace {
 constexpr std::size_t slow_size = 50'000;
 
 Words ask_pkg_config(Session& session, const std::string& question, const Words& packages) {
-  const char* chosen = std::getenv("PKG_CONFIG");
-  Words command{chosen != nullptr && *chosen != '\0' ? chosen : "pkg-config", question, "--"};
+  const std::string chosen = environment_value("PKG_CONFIG");
+  Words command{chosen.empty() ? "pkg-config" : chosen, question, "--"};
   append(command, packages);
   Processes processes(session.temporaries, session.scratch_folder());
   processes.start(command);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "driver/environment.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "optimise/pipeline.hpp"
@@ -115,9 +116,7 @@ void complete_and_check(Options& options) {
   check_output(options);
   check_target(options);
   check_stage_names(options);
-  if (const char* chosen = std::getenv("CC"); chosen != nullptr && options.compiler.empty()) {
-    options.compiler = split_words(chosen);
-  }
+  if (options.compiler.empty()) options.compiler = split_words(environment_value("CC"));
   if (options.compiler.empty()) options.compiler = {"cc"};
 }
 
