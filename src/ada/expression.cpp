@@ -241,7 +241,7 @@ Bindings ExpressionWriter::bind(const Prepared& prepared,
   if (cell.valid() && is_ref(source, cell))
     bindings.values[contents_hole] = {{context_.contents(cell)}};
   for (const std::string& name : prepared.names) {
-    if (context_.symbols.hiding.contains(name)) {
+    if (context_.symbols.hiding.contains(name) && !is_predefined(name)) {
       bindings.values[name] = {{context_.support(public_identifier_for(name))}};
     }
   }

@@ -80,7 +80,8 @@ std::optional<std::string> fold_sum(const Tokens& tokens, std::size_t& at,
 
 const Binding* binding_of(const Tokens& tokens, std::size_t at, const Bindings& bindings) {
   const bool is_hole = tokens[at].kind == Token::Kind::hole;
-  if (!is_hole && !is_direct_name(tokens, at)) return nullptr;
+  // Before `=>`, a name is that of a parameter or a component, which nothing can hide.
+  if (!is_hole && (!is_direct_name(tokens, at) || reads(tokens, at + 1, " => "))) return nullptr;
   const auto found = bindings.values.find(is_hole ? tokens[at].text : folded(tokens[at].text));
   ensure(!is_hole || found != bindings.values.end(), "a hole in a template's text is not bound");
   return found == bindings.values.end() ? nullptr : &found->second;

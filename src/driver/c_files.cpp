@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "backend/boundary.hpp"
 #include "c/literal.hpp"
 #include "c/symbols.hpp"
 #include "driver/ada_files.hpp"
@@ -30,6 +31,16 @@ std::optional<std::string> name_of_header(const std::string& text) {
   const bool is_unbalanced = is_system ? name.find('>') != name.npos : text.starts_with('<');
   if (is_unbalanced || !c::is_includable(name)) return std::nullopt;
   return name;
+}
+
+/// Where the `header` line at `mention` finds a file outside the system's folders, if it does.
+std::string find_header(const Session& session, Span mention, const std::string& name) {
+  Words folders{folder_of(session.sources[mention.file].path)};
+  append(folders, session.options.include_folders);
+  for (const std::string& folder : folders) {
+    if (std::string path = within(folder, name); exists(path)) return path;
+  }
+  return "";
 }
 
 void refuse_utf16(Session& session, const std::string& path, Span mention) {
@@ -68,18 +79,30 @@ void check_libraries(Session& session, const std::vector<core::Text>& names) {
 
 }  // namespace
 
-std::string find_header(const Session& session, Span mention, const std::string& name) {
-  Words folders{folder_of(session.sources[mention.file].path)};
-  append(folders, session.options.include_folders);
-  for (const std::string& folder : folders) {
-    if (std::string path = within(folder, name); exists(path)) return path;
+std::string find_users_header(const Session& session, const core::Text& header) {
+  const bool is_users_c =
+      backend::is_users(header.span, session.sources) && !is_ada_text(session, header.span);
+  const std::optional<std::string> name = is_users_c ? name_of_header(header.text) : std::nullopt;
+  if (!name) return "";
+  const std::string path = find_header(session, header.span, *name);
+  const std::optional<std::string> text = read_file(path);
+  return text && text->find("Written by tenon") == std::string::npos ? path : "";
+}
+
+Words users_headers(const Session& session, const core::Program& program) {
+  Words paths;
+  for (const core::Template& origin : program.templates) {
+    for (const core::Text& header : origin.headers) {
+      const std::string path = find_users_header(session, header);
+      if (!path.empty()) backend::add_once(paths, path);
+    }
   }
-  return "";
+  return paths;
 }
 
 void check_c_files(Session& session, const core::Program& program) {
   for (const core::Template& origin : program.templates) {
-    if (!origin.span.file.valid() || session.sources[origin.span.file].library) continue;
+    if (!backend::is_users(origin.span, session.sources)) continue;
     for (const core::Text& header : origin.headers) check_header(session, header);
     check_libraries(session, origin.links);
     check_libraries(session, origin.packages);

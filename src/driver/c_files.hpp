@@ -2,13 +2,18 @@
 
 #include "core/program.hpp"
 #include "driver/session.hpp"
+#include "driver/words.hpp"
 
 /// The user's C files and headers. The C compiler reads them, and it takes fewer names and
 /// encodings than tenon does.
 namespace tenon::driver {
 
-/// Where the `header` line at `mention` finds one of the user's files. Empty if it finds none.
-std::string find_header(const Session& session, Span mention, const std::string& name);
+/// The file that a `header` line finds beside its template or in an `-I` folder. Empty if there is
+/// none, or if tenon wrote it.
+std::string find_users_header(const Session& session, const core::Text& header);
+
+/// All such files, each once.
+Words users_headers(const Session& session, const core::Program& program);
 
 /// Reports each `header` line that would not be one `#include`, and where the command compiles,
 /// each header or C file that is in UTF-16.

@@ -7,7 +7,6 @@
 #include "c/symbols.hpp"
 #include "driver/c_files.hpp"
 #include "driver/failure.hpp"
-#include "driver/files.hpp"
 #include "driver/words.hpp"
 
 namespace tenon::driver {
@@ -29,18 +28,12 @@ void refuse_own_names(Session& session, const core::ExportClause& clause, const 
   if (session.diagnostics.has_errors()) throw Abandoned{};
 }
 
-/// Whether a template's `header` line finds a file that tenon did not write.
-bool names_users_header(const Session& session, const core::Text& header) {
-  const std::optional<std::string> text = read_file(find_header(session, header.span, header.text));
-  return text && text->find("Written by tenon") == std::string::npos;
-}
-
 /// The component's header would hide, or replace, a header of the same name.
 void refuse_hidden_headers(Session& session, const core::Program& program,
                            const std::string& name) {
   for (const core::Template& each : program.templates) {
     for (const core::Text& header : each.headers) {
-      if (header.text != name + ".h" || !names_users_header(session, header)) continue;
+      if (header.text != name + ".h" || find_users_header(session, header).empty()) continue;
       session.diagnostics
           .error(header.span, fmt::format("the component's own header is also `{}`", header.text))
           .help(std::string(backend::renaming_advice));

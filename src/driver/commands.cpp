@@ -32,6 +32,7 @@ Words input_files(const Session& session) {
     const SourceFile& source = session.sources[file];
     if (!source.library && seen.insert(source.path).second) paths.push_back(source.path);
   }
+  append(paths, session.headers);
   append(paths, session.foreign_files);
   return paths;
 }

@@ -31,6 +31,10 @@ bool is_c_file(const std::string& path) {
   return path.ends_with(".c") || path.ends_with(".C");
 }
 
+bool is_archive(const std::string& path) {
+  return path.ends_with(".a") || path.ends_with(".A");
+}
+
 std::string read_needed_file(const std::string& path) {
   std::optional<std::string> bytes = read_file(path);
   if (!bytes) throw Failure("cannot read `" + path + "`: " + last_error());

@@ -14,6 +14,7 @@ enum class FileKind { program, extended_program, template_file, project, foreign
 /// Goes by the extension, in either case.
 FileKind kind_of(const std::string& path);
 bool is_c_file(const std::string& path);
+bool is_archive(const std::string& path);
 
 /// Throws `Failure` where `read_file` gives nothing.
 std::string read_needed_file(const std::string& path);

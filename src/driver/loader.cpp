@@ -6,7 +6,6 @@
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/inputs.hpp"
-#include "driver/words.hpp"
 #include "syntax/parse.hpp"
 
 namespace tenon::driver {
@@ -100,7 +99,8 @@ void Loader::add_foreign_file(const std::string& path, Span mention) {
         .help("add `--target=ada`");
   } else if (!exists(path)) {
     read_source(path, mention, false, front_end_.sources, front_end_.diagnostics);
-  } else if (!contains(foreign_files_, path)) {
+  } else if (foreign_identities_.insert(canonical(path)).second || is_archive(path)) {
+    // The linker searches an archive where it stands, so naming one again has a meaning.
     foreign_files_.push_back(path);
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <set>
 
 #include "driver/library.hpp"
 #include "driver/path_variables.hpp"
@@ -90,6 +91,8 @@ class Loader {
   std::vector<Inclusion> inclusions_;
   std::vector<syntax::Mention> export_mentions_;
   std::vector<std::string> foreign_files_;
+  /// Their canonical paths.
+  std::set<std::string> foreign_identities_;
   bool for_ada_;
   bool broken_ = false;
 };

@@ -34,6 +34,8 @@ struct Session {
   std::string data_folder;
   /// The inputs that are for the target's compiler or for the linker.
   std::vector<std::string> foreign_files;
+  /// The headers that the templates name, apart from the system's and those that tenon wrote.
+  std::vector<std::string> headers;
   /// Where the templates that say `target ada` stand.
   std::vector<Span> ada_templates;
 

@@ -41,6 +41,7 @@ core::Program read_program(Session& session) {
     program = loader.finish();
     session.foreign_files = loader.foreign_files();
     session.ada_templates = loader.ada_templates();
+    session.headers = users_headers(session, program);
     check_c_files(session, program);
     check_ada_headers(session, program);
   });

@@ -88,6 +88,21 @@ void check_target(const Options& options) {
   }
 }
 
+/// Makes `-l m` into `-lm`, because flags are sorted a word at a time into compiling and linking.
+Words attach_values(const Words& flags) {
+  Words attached;
+  for (const std::string& flag : flags) {
+    const bool is_awaited =
+        !attached.empty() && contains({"-I", "-D", "-L", "-l"}, attached.back());
+    if (is_awaited && !flag.empty() && !flag.starts_with('-')) {
+      attached.back() += flag;
+    } else {
+      attached.push_back(flag);
+    }
+  }
+  return attached;
+}
+
 }  // namespace
 
 void take_command(const Words& words, Options& options) {
@@ -116,6 +131,7 @@ void complete_and_check(Options& options) {
   check_output(options);
   check_target(options);
   check_stage_names(options);
+  options.compiler_flags = attach_values(options.compiler_flags);
   if (options.compiler.empty()) options.compiler = split_words(environment_value("CC"));
   if (options.compiler.empty()) options.compiler = {"cc"};
 }

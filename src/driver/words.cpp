@@ -7,6 +7,16 @@
 #include "syntax/scanner.hpp"
 
 namespace tenon::driver {
+namespace {
+
+/// Whether a backslash before `byte` is an escape, inside this quote or outside any.
+bool can_be_escaped(char byte, char quote) {
+  constexpr std::string_view special_in_double_quotes = "\"\\$`";
+  return quote == 0 ||
+         (quote == '"' && special_in_double_quotes.find(byte) != std::string_view::npos);
+}
+
+}  // namespace
 
 Words split_words(std::string_view text) {
   Words words;
@@ -24,7 +34,7 @@ Words split_words(std::string_view text) {
       quote = 0;
     } else if (quote == 0 && (byte == '"' || byte == '\'')) {
       quote = byte;
-    } else if (byte == '\\' && quote != '\'' && index + 1 < text.size()) {
+    } else if (byte == '\\' && index + 1 < text.size() && can_be_escaped(text[index + 1], quote)) {
       words.back() += text[++index];
     } else {
       words.back() += byte;

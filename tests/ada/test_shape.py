@@ -80,6 +80,23 @@ class Shape(Scenario):
             self.assertTrue(ada.isascii())
             self.assertEqual(len(re.findall(r"function \w*loop\w* \(", ada, re.IGNORECASE)), 2)
 
+    def test_names_of_a_template_that_the_basis_uses_too(self):
+        self.write(
+            "t.tmpl",
+            """
+            template T
+              target ada
+              code "function Sum (File, Follow, Character : Int) return Int is (File + Follow);"
+              val sum (n : int) : (r : int) = "`r` := Sum (`n`, 1, 2);"
+            end
+            """,
+        )
+        source = """
+            val size = Position.toInt (OS.FileSys.fileSize "a.sml")
+            val () = print (str (chr (T.sum size)))
+        """
+        self.assert_has(self.emit(source, "t.tmpl"), "Follow => True, File =>")
+
     def test_arithmetic_on_literals_is_not_static(self):
         ada = self.emit(
             """

@@ -72,9 +72,32 @@ class Running(Scenario):
         self.execute("cc", "-c", "libs/number.c", "-o", "number.o")
         self.execute("ar", "rc", "libs/libnumber.a", "number.o")
         common = ["run", QUICK, "doubling.rml", "main.c", "-DNUMBER=number()"]
-        for more in [["number.o"], ["libs/libnumber.a", "--units=2"], ["-L", "libs", "-lnumber"]]:
+        for more in [
+            ["number.o"],
+            ["libs/libnumber.a", "--units=2"],
+            ["-L", "libs", "-lnumber"],
+            ["--cflags=-L libs -l number"],
+        ]:
             with self.subTest(more):
                 self.assertEqual(self.tenon(*common, *more).stdout, "42")
+
+    def test_c_file_that_is_named_by_two_paths(self):
+        self.write("doubling.rml", COMPONENT)
+        whole = self.write("main.c", HOST)
+        ran = self.tenon("run", QUICK, "doubling.rml", "main.c", whole, "-DNUMBER=4")
+        self.assertEqual(ran.stdout, "8")
+
+    def test_archives_that_need_each_other(self):
+        self.write("doubling.rml", COMPONENT)
+        self.write("main.c", HOST.replace("int main", "long first(void);\nint main"))
+        self.write("first.c", "long second(void);\nlong first(void) { return second(); }\n")
+        self.write("second.c", "long third(void);\nlong second(void) { return third(); }\n")
+        self.write("third.c", "long third(void) { return 3; }\n")
+        self.execute("cc", "-c", "first.c", "second.c", "third.c")
+        self.execute("ar", "rc", "odd.a", "first.o", "third.o")
+        self.execute("ar", "rc", "even.a", "second.o")
+        inputs = ["doubling.rml", "main.c", "odd.a", "even.a", "odd.a"]
+        self.assertEqual(self.tenon("run", QUICK, *inputs, "-DNUMBER=first()").stdout, "6")
 
     def test_component_named_as_a_standard_header(self):
         self.write("string.rml", COMPONENT)
@@ -110,6 +133,9 @@ class Running(Scenario):
         flags = "--cflags=-O0 '-DA=$(b c)'"
         self.tenon("run", "a.sml", flags, environment={"CC": "'./my cc' first"}, status=1)
         self.assertRegex(self.read("words"), r"^\[first\]\[-O2\].*\[-O0\]\[-DA=\$\(b c\)\]")
+        flags = r'''--cflags="a\n\"\\" 'b\n' c\ d'''
+        self.tenon("run", "a.sml", flags, "--cc='./my cc'", status=1)
+        self.assertIn(r'''[a\n"\][b\n][c d]''', self.read("words"))
         ran = self.tenon("run", "--cflags=", "a.sml", "--cc=cc", environment={"CC": "false"})
         self.assertEqual(ran.stdout, "hello\n")
 
@@ -140,6 +166,16 @@ class Emitting(Scenario):
         errors = self.tenon("emit", "inc/k.tmpl", "a.rml", "-o", "inc/k.c", status=1).stderr
         self.assertIn("inc/k.tmpl:1:19: error: the component's own header is also `k.h`", errors)
         self.assertEqual(self.read("inc/k.h"), "int k(void);\n")
+
+    def test_headers_are_inputs(self):
+        self.write("a_runtime.h", "int k(void);\n")
+        self.write("k.tmpl", 'template K header "a_runtime.h" header "<stdio.h>" end')
+        self.write("a.sml", HELLO)
+        errors = self.tenon("emit", "k.tmpl", "a.sml", "-o", "a.c", status=1).stderr
+        self.assertIn("cannot write `a_runtime.h`: it is also an input", errors)
+        self.tenon("emit", "k.tmpl", "a.sml", "-o", "b.c", "--depfile=b.d")
+        rule = self.read("b.d").replace("\\\n", "").splitlines()[0]
+        self.assertEqual(rule.split(), ["b.c:", "k.tmpl", "a.sml", "a_runtime.h"])
 
     def test_choice_of_passes(self):
         self.write("a.sml", HELLO)
