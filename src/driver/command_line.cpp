@@ -1,6 +1,7 @@
 #include "driver/command_line.hpp"
 
 #include <CLI/CLI.hpp>
+#include <cstring>
 
 #include "driver/failure.hpp"
 #include "driver/usage.hpp"
@@ -155,8 +156,9 @@ class CommandLine {
   }
 
   void count(const char* names, std::size_t& target, const char* help) {
+    const std::string long_name = std::strstr(names, "--");
     each(names, "N", help,
-         [names, &target](const std::string& given) { target = read_count(names, given); });
+         [long_name, &target](const std::string& given) { target = read_count(long_name, given); });
   }
 
   void flag(const char* name, bool& target, const char* help) {

@@ -12,12 +12,12 @@ namespace tenon::driver {
 
 Loader::Loader(FrontEnd front_end, const Options& options, const std::string& data_folder)
     : front_end_(front_end),
+      options_(options),
       templates_(front_end, data_folder, options.ada),
       library_(front_end, templates_, data_folder, options.int32),
       path_variables_(options, front_end.sources, front_end.diagnostics),
       template_folders_(options.include_folders),
-      scope_{library_.top_level(), syntax::standard_fixities()},
-      for_ada_(options.ada) {
+      scope_{library_.top_level(), syntax::standard_fixities()} {
   template_folders_.push_back(data_folder + "/templates");
 }
 
@@ -49,11 +49,18 @@ Scope Loader::load_file(const std::string& path, Span mention, const Scope& scop
     case FileKind::unknown:
       break;
   }
-  front_end_.diagnostics
-      .error(place_of_file(path, mention, front_end_.sources),
-             fmt::format("cannot tell what `{}` is from its extension", path))
-      .note("tenon reads .sml, .sig, .fun, .rml, .tmpl and .mlb, and passes on .c, .o and .a");
+  report_unknown_kind(path, mention);
   return give_up();
+}
+
+void Loader::report_unknown_kind(const std::string& path, Span mention) {
+  Diagnostic& error = front_end_.diagnostics.error(
+      place_of_file(path, mention, front_end_.sources),
+      fmt::format("cannot tell what `{}` is from its extension", path));
+  error.note("tenon reads .sml, .sig, .fun, .rml, .tmpl and .mlb, and passes on .c, .o and .a");
+  if (options_.command == Command::run && !mention.file.valid()) {
+    error.help("arguments for the program go after `--`");
+  }
 }
 
 Scope Loader::load_program(const std::string& path, Span mention, const Scope& scope,
@@ -92,7 +99,7 @@ Scope Loader::give_up() {
 }
 
 void Loader::add_foreign_file(const std::string& path, Span mention) {
-  if (is_ada_file(path) && !for_ada_) {
+  if (is_ada_file(path) && !options_.ada) {
     front_end_.diagnostics
         .error(place_of_file(path, mention, front_end_.sources),
                fmt::format("`{}` is Ada, but the target is C", path))

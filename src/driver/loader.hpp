@@ -72,6 +72,7 @@ class Loader {
   /// Marks the program as broken, and declares nothing.
   Scope give_up();
 
+  void report_unknown_kind(const std::string& path, Span mention);
   void add_foreign_file(const std::string& path, Span mention);
   std::string find_template(const std::string& folder, const std::string& path) const;
   bool closes_cycle(const Inclusion& inclusion);
@@ -80,6 +81,7 @@ class Loader {
                                          const Scope& scope);
 
   FrontEnd front_end_;
+  const Options& options_;
   TemplateReader templates_;
   Library library_;
   PathVariables path_variables_;
@@ -93,7 +95,6 @@ class Loader {
   std::vector<std::string> foreign_files_;
   /// Their canonical paths.
   std::set<std::string> foreign_identities_;
-  bool for_ada_;
   bool broken_ = false;
 };
 

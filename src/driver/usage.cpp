@@ -49,6 +49,7 @@ void check_stage_names(const Options& options) {
 
 void check_inputs(const Options& options) {
   if (options.inputs.empty()) throw UsageError("no input files");
+  if (contains(options.inputs, "")) throw UsageError("an argument or an option's value is empty");
   const auto is_foreign = [](const std::string& path) {
     return kind_of(path) == FileKind::foreign;
   };
@@ -70,6 +71,9 @@ void check_output(const Options& options) {
   if (options.command == Command::emit && !name_of(options.output).ends_with(extension)) {
     throw UsageError(
         fmt::format("{}, and `{}` does not end in `{}`", advice, options.output, extension));
+  }
+  if (options.command == Command::emit && name_of(options.output) == extension) {
+    throw UsageError(fmt::format("{}, and `{}` has no NAME", advice, options.output));
   }
   if (options.command != Command::run && !options.program_arguments.empty()) {
     throw UsageError("only `run` takes arguments after `--`");
@@ -131,6 +135,11 @@ void complete_and_check(Options& options) {
   check_output(options);
   check_target(options);
   check_stage_names(options);
+  // A bare `-I` would make the compiler take the next argument as its value.
+  for (Words* values : {&options.include_folders, &options.definitions, &options.library_folders,
+                        &options.libraries}) {
+    std::erase(*values, "");
+  }
   options.compiler_flags = attach_values(options.compiler_flags);
   if (options.compiler.empty()) options.compiler = split_words(environment_value("CC"));
   if (options.compiler.empty()) options.compiler = {"cc"};

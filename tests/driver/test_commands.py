@@ -32,11 +32,14 @@ class Usage(Scenario):
             ("run a.c", "no Standard ML"),
             ("build a.sml", "`build` needs `-o EXE`"),
             ("emit a.sml -o out", "does not end in `.c`"),
+            ("emit a.sml -o out/.c", "`out/.c` has no NAME"),
             ("check a.sml -o out", "only `build` and `emit`"),
             ("check a.sml -- x", "only `run`"),
             ("run a.sml --fast", "--fast"),
             ("run a.sml --int=16", "--int takes 64 or 32, not `16`"),
             ("run a.sml --units=0", "--units takes a number"),
+            ("run a.sml -j0", "error: --jobs takes a number"),
+            ("run a.sml --interpret=", "an option's value is empty"),
             ("run a.sml --no-pass=nothing", "`nothing` is no pass"),
             ("run a.sml --no-pass=defunctionalise", "is needed to reach C"),
             ("run a.sml --dump=nothing", "`nothing` is no stage"),
@@ -59,6 +62,16 @@ class Running(Scenario):
         )
         ran = self.tenon("run", QUICK, "Écho 1.SML", "--", "a b", "-o", "--", stdin="!", status=1)
         self.assertEqual((ran.stdout, ran.stderr), ("a b|-o|--!", ""))
+
+    def test_arguments_without_dashes(self):
+        self.write("a.sml", HELLO)
+        errors = self.tenon("run", "a.sml", "input.txt", status=1).stderr
+        self.assertIn("help: arguments for the program go after `--`", errors)
+
+    def test_empty_values_for_the_compiler(self):
+        self.write("a.sml", HELLO)
+        ran = self.tenon("run", QUICK, "a.sml", "-I", "", "-D", "", "-L", "", "-l", "")
+        self.assertEqual(ran.stdout, "hello\n")
 
     def test_signal_of_the_program(self):
         self.write("a.tmpl", 'template A header "<stdlib.h>" val stop () : () = "abort();" end')
