@@ -38,7 +38,9 @@ Phrase integer_literal(core::Scalar type, std::int64_t value) {
 
 Phrase real_literal(core::Scalar type, double value, const std::string& from_bits) {
   const bool single = type == core::Scalar::real32;
-  if (!std::isfinite(value) || (value == 0 && std::signbit(value))) {
+  // GNAT makes zero of digits that lie below the least subnormal value, as its shortest may.
+  const bool is_normal = single ? std::isnormal(static_cast<float>(value)) : std::isnormal(value);
+  if (!is_normal && (value != 0 || std::signbit(value))) {
     const std::uint64_t bits = single ? std::bit_cast<std::uint32_t>(static_cast<float>(value))
                                       : std::bit_cast<std::uint64_t>(value);
     return {

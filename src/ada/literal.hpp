@@ -14,7 +14,7 @@ namespace tenon::ada {
 Phrase integer_literal(core::Scalar type, std::int64_t value);
 
 /// The shortest digits that read back exactly. `from_bits` names the function that gives what Ada
-/// has no literal for: an infinity, a NaN or a negative zero.
+/// has no literal for: an infinity, a NaN, a negative zero or a subnormal value.
 Phrase real_literal(core::Scalar type, double value, const std::string& from_bits);
 
 /// A static expression of any string type, in pieces that are each short enough for a line.

@@ -41,6 +41,23 @@ class Manual(Scenario):
         self.assertIn("cannot write the output", lost.stderr)
 
 
+class Literals(Scenario):
+    def test_reals_at_the_edges_keep_their_bits(self):
+        self.write(
+            "a.sml",
+            """
+            fun show bytes = print (Word8Vector.foldr (fn (b, s) => Word8.toString b ^ " " ^ s)
+                                                      "\\n" bytes)
+            val () = app (show o PackReal32Big.toBytes) [1e~45, ~1e~45, 3.4028235e38]
+            val () = app (show o PackRealBig.toBytes) [5e~324, 1e23]
+            """,
+        )
+        self.assertEqual(
+            self.tenon("run", *QUICKLY, "a.sml").stdout.split(" \n"),
+            ["0 0 0 1", "80 0 0 1", "7F 7F FF FF", "0 0 0 0 0 0 0 1", "44 B5 2D 2 C7 E1 4A F6", ""],
+        )
+
+
 class Tasks(Scenario):
     def test_tasks_share_a_component(self):
         self.write(
