@@ -1,51 +1,20 @@
 #include "interpret/liveness.hpp"
 
 #include "sil/control_flow.hpp"
+#include "sil/lifetime.hpp"
 
 namespace tenon::interpret {
-namespace {
-
-template <class Visit>
-void for_each_successor(const sil::Block& block, Visit visit) {
-  sil::for_each_target(block.exit.transfer, visit);
-  if (block.handler.valid()) visit(block.handler);
-}
-
-struct Occurrences {
-  sil::BlockId definition{};
-  std::vector<sil::BlockId> uses{};
-};
-
-}  // namespace
 
 const Liveness::LiveSets& Liveness::live_sets(sil::FunctionId id) {
   LiveSets& sets = live_sets_[id];
   if (!sets.empty()) return sets;
   const sil::Function& function = program_.functions[id];
-  std::vector<std::vector<sil::BlockId>> sources(function.blocks.size());
-  std::map<sil::ValueId, Occurrences> locals;
-  for (const sil::BlockId block : sil::reverse_postorder(function)) {
-    for_each_successor(function[block],
-                       [&](sil::BlockId to) { sources[to.index].push_back(block); });
-    sil::for_each_definition(function[block],
-                             [&](sil::ValueId local) { locals[local].definition = block; });
-    sil::for_each_operand(function[block], [&](sil::ValueId value) {
-      if (program_.is_local(value)) locals[value].uses.push_back(block);
-    });
-  }
-
-  // A local is live on every path that leads back from a use to its definition.
+  const sil::ControlEdges edges(function);
+  const std::vector<bool> every_type(program_.types.size(), true);
   sets.resize(function.blocks.size());
-  for (auto& [local, occurrences] : locals) {
-    std::vector<sil::BlockId>& pending = occurrences.uses;
-    while (!pending.empty()) {
-      const sil::BlockId block = pending.back();
-      pending.pop_back();
-      std::vector<sil::ValueId>& live = sets[block.index];
-      if (block == occurrences.definition || (!live.empty() && live.back() == local)) continue;
-      live.push_back(local);
-      pending.insert(pending.end(), sources[block.index].begin(), sources[block.index].end());
-    }
+  for (auto& [local, mentions] : sil::find_mentions(program_, function, every_type)) {
+    const sil::Lifetime lifetime(edges, std::move(mentions));
+    for (const sil::BlockId block : lifetime.entered()) sets[block.index].push_back(local);
   }
   return sets;
 }
@@ -69,7 +38,7 @@ std::vector<bool> Liveness::live_slots(const Instruction& instruction) {
     keep(block.statements[at].operands);
   }
   keep(block.exit.operands);
-  for_each_successor(block, [&](sil::BlockId next) { keep(sets[next.index]); });
+  sil::for_each_successor(block, [&](sil::BlockId next) { keep(sets[next.index]); });
   return live;
 }
 

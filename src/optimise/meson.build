@@ -37,7 +37,6 @@ sources += files(
   'lazy/evaluator.cpp',
   'lazy/globals.cpp',
   'lazy/hand_over.cpp',
-  'lazy/lifetime.cpp',
   'lazy/lower.cpp',
   'lazy/points_to.cpp',
   'lazy/rewriting.cpp',

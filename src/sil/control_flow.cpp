@@ -55,6 +55,15 @@ std::vector<std::vector<BlockId>> predecessors(const Function& function) {
   return result;
 }
 
+Graph successor_graph(const Function& function) {
+  Graph graph;
+  for (const Block& block : function.blocks) {
+    std::vector<std::uint32_t>& successors = graph.emplace_back();
+    for_each_successor(block, [&](BlockId next) { successors.push_back(next.index); });
+  }
+  return graph;
+}
+
 Dominators::Dominators(const Function& function)
     : parents_(function.blocks.size()),
       children_(function.blocks.size()),

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "sil/function.hpp"
+#include "support/components.hpp"
 
 namespace tenon::sil {
 
@@ -21,6 +22,13 @@ void for_each_target(TransferNode& transfer, Visit visit) {
     visit(handle->body);
     visit(handle->handler);
   }
+}
+
+/// Calls `visit` with each block that may run next: the exit's targets, and then the handler.
+template <class Visit>
+void for_each_successor(const Block& block, Visit visit) {
+  for_each_target(block.exit.transfer, visit);
+  if (block.handler.valid()) visit(block.handler);
 }
 
 /// Calls `visit` with a reference to each operand of the block's statements and exit.
@@ -49,6 +57,9 @@ void remove_unreachable_blocks(Function& function);
 
 /// For each block, by index, the blocks whose exits lead to it.
 std::vector<std::vector<BlockId>> predecessors(const Function& function);
+
+/// By block index, the edges of `for_each_successor`.
+Graph successor_graph(const Function& function);
 
 /// The dominator tree of a function's reachable blocks.
 class Dominators {

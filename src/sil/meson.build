@@ -5,6 +5,7 @@ sources += files(
   'control_flow.cpp',
   'effects.cpp',
   'frames.cpp',
+  'lifetime.cpp',
   'live_types.cpp',
   'print.cpp',
   'program.cpp',

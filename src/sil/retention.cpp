@@ -64,19 +64,15 @@ bool Retention::overwrites_state(const Block& block) const {
 }
 
 std::vector<bool> Retention::walking_blocks(const Function& function) const {
-  Graph edges(function.blocks.size());
   std::vector<bool> updating(function.blocks.size());
   for (const BlockId id : function.block_ids()) {
     const Block& block = function[id];
-    for_each_target(block.exit.transfer,
-                    [&](BlockId next) { edges[id.index].push_back(next.index); });
-    if (block.handler.valid()) edges[id.index].push_back(block.handler.index);
     updating[id.index] = overwrites_state(block);
     for_each_call(block, [&](FunctionId callee, const auto&) {
       if (updates_[callee.index]) updating[id.index] = true;
     });
   }
-  return nodes_on_cycles_through(edges, updating);
+  return nodes_on_cycles_through(successor_graph(function), updating);
 }
 
 }  // namespace tenon::sil

@@ -15,22 +15,12 @@ using namespace sil;
 
 constexpr std::size_t most_shared_directly = 16;
 
-std::vector<bool> blocks_in_loops(const Function& function) {
-  Graph successors;
-  for (const Block& block : function.blocks) {
-    std::vector<std::uint32_t>& targets = successors.emplace_back();
-    for_each_target(block.exit.transfer, [&](BlockId target) { targets.push_back(target.index); });
-    if (block.handler.valid()) targets.push_back(block.handler.index);
-  }
-  return nodes_on_cycles(successors);
-}
-
 /// Leaves out the locals of loops, since a closure may outlive its turn of the loop.
 IdMap<ValueId, FunctionId> find_owners(const Program& program) {
   IdMap<ValueId, FunctionId> owners;
   for (const FunctionId id : live_functions(program)) {
     const Function& function = program.functions[id];
-    const std::vector<bool> in_loop = blocks_in_loops(function);
+    const std::vector<bool> in_loop = nodes_on_cycles(successor_graph(function));
     for (const BlockId block : function.block_ids()) {
       if (in_loop[block.index]) continue;
       for_each_definition(function[block], [&](ValueId local) { owners[local] = id; });

@@ -44,11 +44,11 @@ class Demand::Search {
         function_(program_.functions[function]),
         type_(demand.types_.at(type)) {}
 
-  bool run(ValueId suspension, Position definition) {
+  bool run(ValueId suspension, Point definition) {
     std::set<BlockId> met;
-    std::vector<Position> pending{definition};
+    std::vector<Point> pending{definition};
     while (!pending.empty()) {
-      const Position start = pending.back();
+      const Point start = pending.back();
       pending.pop_back();
       const Verdict verdict = judge_block(suspension, start);
       if (verdict == Verdict::fails) return false;
@@ -67,22 +67,22 @@ class Demand::Search {
   }
 
  private:
-  Verdict judge_block(ValueId suspension, Position position) {
-    const Block& block = function_[position.block];
+  Verdict judge_block(ValueId suspension, Point point) {
+    const Block& block = function_[point.block];
     // To force it early would turn a chain that takes no stack into recursion.
     if (type_.finishers.contains(id_) && tail_forced(program_, block) == suspension) {
       return Verdict::fails;
     }
-    for (++position.index; ++steps_ <= most_steps; ++position.index) {
-      const Statement* statement = statement_at(function_, position);
+    for (++point.index; ++steps_ <= most_steps; ++point.index) {
+      const Statement* statement = statement_at(function_, point);
       if (statement == nullptr) return judge_exit(suspension, block);
-      if (forces(*statement, suspension, position)) return Verdict::forced;
+      if (forces(*statement, suspension, point)) return Verdict::forced;
       if (!demand_.may_move_before(type_, *statement)) break;
     }
     return Verdict::fails;
   }
 
-  bool forces(const Statement& statement, ValueId suspension, Position position) {
+  bool forces(const Statement& statement, ValueId suspension, Point point) {
     if (is<Force>(statement)) return statement.operands.front() == suspension;
     if (const auto* call = std::get_if<Call>(&statement.operation)) {
       return passes_strictly(statement.operands, suspension, parameters_of(call->function));
@@ -92,7 +92,7 @@ class Demand::Search {
     const ValueId outer = statement.results.front();
     return program_.type_of(outer) == program_.type_of(suspension) &&
            passes_strictly(statement.operands, suspension, parameters_of(suspend->function)) &&
-           run(outer, position);
+           run(outer, point);
   }
 
   Verdict judge_exit(ValueId suspension, const Block& block) const {
@@ -157,7 +157,7 @@ Demand::Demand(const Program& program) : program_(program), behaviour_(program) 
   }
 }
 
-bool Demand::is_demanded(FunctionId function, ValueId suspension, Position definition) const {
+bool Demand::is_demanded(FunctionId function, ValueId suspension, Point definition) const {
   return Search(*this, function, program_.type_of(suspension)).run(suspension, definition);
 }
 

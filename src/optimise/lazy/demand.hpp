@@ -3,7 +3,7 @@
 #include <set>
 
 #include "optimise/lazy/behaviour.hpp"
-#include "optimise/lazy/lifetime.hpp"
+#include "sil/lifetime.hpp"
 
 namespace tenon::optimise {
 
@@ -18,7 +18,7 @@ class Demand {
   /// Of a parameter of a function or of a block.
   bool is_strict(sil::ValueId parameter) const { return strict_.contains(parameter); }
   /// Of a local that is defined at `definition`.
-  bool is_demanded(sil::FunctionId function, sil::ValueId suspension, Position definition) const;
+  bool is_demanded(sil::FunctionId function, sil::ValueId suspension, sil::Point definition) const;
 
  private:
   struct TypeFacts {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "optimise/control/ranges.hpp"
-#include "optimise/lazy/lifetime.hpp"
 #include "optimise/lazy/passes.hpp"
 #include "optimise/lazy/rewriting.hpp"
 #include "optimise/lazy/sites.hpp"
@@ -12,6 +11,7 @@
 #include "optimise/simplify/simplify.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/effects.hpp"
+#include "sil/lifetime.hpp"
 
 namespace tenon::optimise {
 
@@ -29,7 +29,7 @@ bool call_where_forced(const Program& program, Function& function,
   const std::map<ValueId, Mentions> locals = find_mentions(program, function, wanted);
   if (locals.empty()) return false;
   const ControlEdges edges(function);
-  const auto forces = [&](Position use) {
+  const auto forces = [&](Point use) {
     const Statement* statement = statement_at(function, use);
     return statement != nullptr && is<Force>(*statement);
   };
@@ -39,7 +39,7 @@ bool call_where_forced(const Program& program, Function& function,
     if (made == nullptr || !is<Suspend>(*made)) continue;
     if (!std::all_of(mentions.uses.begin(), mentions.uses.end(), forces)) continue;
     if (!Lifetime(edges, mentions).is_used_once()) continue;
-    for (const Position use : mentions.uses) {
+    for (const Point use : mentions.uses) {
       Statement& force = function[use.block].statements[use.index];
       force.operation = Call{std::get<Suspend>(made->operation).function};
       force.operands = made->operands;

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "optimise/lazy/lifetime.hpp"
 #include "optimise/lazy/passes.hpp"
 #include "optimise/lazy/rewriting.hpp"
 #include "sil/call_graph.hpp"
+#include "sil/lifetime.hpp"
 #include "sil/retention.hpp"
 #include "sil/tail_call_graph.hpp"
 

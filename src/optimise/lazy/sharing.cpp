@@ -1,8 +1,8 @@
 #include "optimise/lazy/sharing.hpp"
 
-#include "optimise/lazy/lifetime.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
+#include "sil/lifetime.hpp"
 #include "sil/live_types.hpp"
 
 namespace tenon::optimise {
@@ -58,7 +58,7 @@ class SharingSurvey {
     for (std::uint32_t field = 0; field < fields.size(); ++field) {
       if (!holders_[fields[field].index]) continue;
       Mentions of_field = mentions;
-      std::erase_if(of_field.uses, [&](Position use) {
+      std::erase_if(of_field.uses, [&](Point use) {
         const Statement* statement = statement_at(function, use);
         return statement != nullptr && is<Select>(*statement) &&
                std::get<Select>(statement->operation).field != field;

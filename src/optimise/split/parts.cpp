@@ -88,12 +88,6 @@ std::vector<bool> cut_by_weight(const Function& function, const Dominators& domi
   return starts;
 }
 
-template <class Visit>
-void for_each_successor(const Block& block, Visit visit) {
-  for_each_target(block.exit.transfer, visit);
-  if (block.handler.valid()) visit(block.handler);
-}
-
 /// The block that starts the part of each. One that another part leads to has to start its own.
 std::vector<BlockId> find_starts(const Function& function) {
   const Dominators dominators(function);
