@@ -12,11 +12,6 @@ bool is_users(const Span& span, const Sources& sources) {
   return span.file.valid() && !sources[span.file].library;
 }
 
-bool is_finalised(const sil::Program& program, sil::TypeId type) {
-  const auto* foreign = std::get_if<sil::ForeignType>(&program.types[type]);
-  return foreign != nullptr && !foreign->definition.finaliser.text.empty();
-}
-
 bool is_string(const sil::Slot& slot) {
   return slot.passing == sil::Passing::string || slot.passing == sil::Passing::optional_string;
 }

@@ -9,11 +9,10 @@
 /// Questions about templates, and about the values that cross to and from the target language.
 namespace tenon::backend {
 
+using sil::is_finalised;
+
 /// Whether a span is in a file that the user gave, rather than in the Basis.
 bool is_users(const Span& span, const Sources& sources);
-
-/// Whether the type is a template's and has a finaliser. Its values are then held in boxes.
-bool is_finalised(const sil::Program& program, sil::TypeId type);
 
 bool is_string(const sil::Slot& slot);
 /// Whether the slot is a vector or an array.

@@ -1,5 +1,4 @@
 #include "driver/interpretation.hpp"
-#include "c/emit.hpp"
 
 #include <fmt/core.h>
 #include <sys/wait.h>
@@ -9,6 +8,8 @@
 #include <map>
 #include <memory>
 
+#include "backend/boundary.hpp"
+#include "c/emit.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/toolchain.hpp"
@@ -71,7 +72,7 @@ void compile_bridge(Session& session, sil::Program bridge, const std::string& pa
 Diagnostic& blame_primitive(Session& session, const sil::Program& program,
                             const std::vector<const sil::Statement*>& calls) {
   const auto is_users = [&](const sil::Statement* call) {
-    return call->span.file.valid() && !session.sources[call->span.file].library;
+    return backend::is_users(call->span, session.sources);
   };
   const auto found = std::find_if(calls.begin(), calls.end(), is_users);
   const sil::Statement& call = found != calls.end() ? **found : *calls.front();

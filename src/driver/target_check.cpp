@@ -8,6 +8,7 @@
 
 #include "backend/boundary.hpp"
 #include "driver/failure.hpp"
+#include "sil/call_graph.hpp"
 #include "sil/live_types.hpp"
 
 namespace tenon::driver {
@@ -18,16 +19,10 @@ using Calls = std::map<sil::PrimitiveId, Span>;
 /// Each primitive in use, and a place that calls it: in the user's files, if one there does.
 Calls calls_in(const Sources& sources, const sil::Program& program) {
   Calls calls;
-  for (const sil::Function& function : program.functions) {
-    for (const sil::Block& block : function.blocks) {
-      for (const sil::Statement& statement : block.statements) {
-        const auto* call = std::get_if<sil::CallPrimitive>(&statement.operation);
-        if (call == nullptr) continue;
-        Span& place = calls[call->primitive];
-        if (!backend::is_users(place, sources)) place = statement.span;
-      }
-    }
-  }
+  sil::for_each_primitive_call(program, [&](const sil::Statement& statement, sil::PrimitiveId id) {
+    Span& place = calls[id];
+    if (!backend::is_users(place, sources)) place = statement.span;
+  });
   return calls;
 }
 

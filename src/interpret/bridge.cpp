@@ -7,6 +7,7 @@
 
 #include "interpret/cells.hpp"
 #include "interpret/native.hpp"
+#include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
 #include "specialise/builder.hpp"
 
@@ -226,7 +227,7 @@ std::vector<const sil::Statement*> foreign_calls(const sil::Program& program,
   const Natives natives = find_natives(program, sources);
   std::vector<const sil::Statement*> calls;
   std::set<std::string> names;
-  for_each_primitive_call(program, [&](const sil::Statement& statement, sil::PrimitiveId id) {
+  sil::for_each_primitive_call(program, [&](const sil::Statement& statement, sil::PrimitiveId id) {
     const bool is_native = natives[id] != nullptr && !compares_foreign_values(program, statement);
     if (!is_native && names.insert(export_name(program, statement)).second) {
       calls.push_back(&statement);

@@ -8,6 +8,7 @@
 
 #include "interpret/ending.hpp"
 #include "interpret/native.hpp"
+#include "sil/call_graph.hpp"
 
 namespace tenon::interpret {
 namespace {
@@ -19,7 +20,7 @@ constexpr unsigned slowdown_allowed = 10;
 /// Input that the program cannot read is left for whoever comes next.
 bool may_read_input(const sil::Program& program, const Setting& setting) {
   bool reads = setting.library != nullptr;
-  for_each_primitive_call(program, [&](const sil::Statement&, sil::PrimitiveId id) {
+  sil::for_each_primitive_call(program, [&](const sil::Statement&, sil::PrimitiveId id) {
     const sil::Primitive& primitive = program.primitives[id];
     reads =
         reads || (primitive.constant && full_name(program, primitive) == "PrimFile.standardInput");

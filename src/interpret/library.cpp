@@ -61,8 +61,7 @@ std::optional<Word> LibraryCaller::call(const sil::Statement& statement) {
   }
   const int outcome = known();
   const auto is_finalised = [&](sil::ValueId result) {
-    const auto* type = std::get_if<sil::ForeignType>(&program_.types[program_.type_of(result)]);
-    return type != nullptr && !type->definition.finaliser.text.empty();
+    return sil::is_finalised(program_, program_.type_of(result));
   };
   heap_.count_foreign_objects(
       std::count_if(statement.results.begin(), statement.results.end(), is_finalised));

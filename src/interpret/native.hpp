@@ -120,17 +120,4 @@ Natives find_natives(const sil::Program& program, const Sources& sources);
 /// Whether this is `=` on a user's C type, which only C can decide.
 bool compares_foreign_values(const sil::Program& program, const sil::Statement& statement);
 
-/// Calls `visit` with each statement that calls a primitive, and that primitive.
-template <class Visit>
-void for_each_primitive_call(const sil::Program& program, Visit visit) {
-  for (const sil::Function& function : program.functions) {
-    for (const sil::Block& block : function.blocks) {
-      for (const sil::Statement& statement : block.statements) {
-        const auto* call = std::get_if<sil::CallPrimitive>(&statement.operation);
-        if (call != nullptr) visit(statement, call->primitive);
-      }
-    }
-  }
-}
-
 }  // namespace tenon::interpret

@@ -165,12 +165,7 @@ class ConditionMerger {
 
   /// `if (c) x = f(x);` reads better than `x = c ? f(x) : x;`.
   static bool keeps_a_value(const Expression& first, const Expression& second) {
-    const auto updates = [](const Expression& value, const Expression& old) {
-      bool found = false;
-      for_each_read(value, [&](VariableId read) { found = found || read == variable_of(old); });
-      return found;
-    };
-    return updates(first, second) || updates(second, first);
+    return reads_variable(first, variable_of(second)) || reads_variable(second, variable_of(first));
   }
 
   /// Where both sides only return a truth value, one of them a constant.

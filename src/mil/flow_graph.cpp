@@ -57,6 +57,12 @@ VariableId assigned_variable(const Statement& statement) {
   return assignment != nullptr ? variable_of(assignment->target) : VariableId();
 }
 
+bool reads_variable(const Expression& expression, VariableId variable) {
+  bool found = false;
+  for_each_read(expression, [&](VariableId read) { found = found || read == variable; });
+  return found;
+}
+
 std::vector<int> count_reads(const FlowGraph& graph) {
   std::vector<int> counts(graph.variables.size());
   for (const Block& block : graph.blocks) {

@@ -131,6 +131,8 @@ void for_each_read(const Expression& expression, Visit&& visit) {
   });
 }
 
+bool reads_variable(const Expression& expression, VariableId variable);
+
 /// For each variable, by index, the number of times that it is read.
 std::vector<int> count_reads(const FlowGraph& graph);
 

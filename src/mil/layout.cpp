@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "support/components.hpp"
-#include "support/visit.hpp"
 
 namespace tenon::mil {
 namespace {
@@ -52,22 +51,6 @@ TypeLayout primitive_layout(const sil::Type& type) {
 }
 
 }  // namespace
-
-std::vector<TypeId> parts_of(const sil::Program& program, TypeId type) {
-  std::vector<TypeId> parts;
-  match(
-      program.types[type],
-      [&](const sil::Datatype& data) {
-        for (const ConstructorId constructor : data.constructors) {
-          for (const sil::Field& field : program.constructors[constructor].fields) {
-            parts.push_back(field.type);
-          }
-        }
-      },
-      [&](const sil::RefType& ref) { parts.push_back(ref.contents); },
-      [&](const sil::ArrayType& array) { parts.push_back(array.element); }, [](const auto&) {});
-  return parts;
-}
 
 void Layouts::include(const sil::Program& program, const std::vector<TypeId>& roots) {
   const std::vector<TypeId> added = discover(program, roots);

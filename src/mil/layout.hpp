@@ -3,13 +3,14 @@
 #include <cstdint>
 #include <vector>
 
-#include "sil/program.hpp"
+#include "sil/live_types.hpp"
 
 /// How the values of each SIL type lie in memory. A ref is a pointer to its contents, an array a
 /// pointer to a length and its elements, and scalars and a template's types are held by value.
 namespace tenon::mil {
 
 using sil::ConstructorId;
+using sil::parts_of;
 using sil::TypeId;
 
 enum class Shape {
@@ -55,9 +56,6 @@ struct RecordLayout {
   /// False if the collector need not scan the record.
   bool has_pointers = false;
 };
-
-/// The types that the definition of `type` mentions.
-std::vector<TypeId> parts_of(const sil::Program& program, TypeId type);
 
 class Layouts {
  public:

@@ -117,10 +117,8 @@ bool may_call_back(const sil::Program& program, const sil::Primitive& primitive)
 
 /// A value that has a finaliser takes statements to put in its cell, and to keep alive.
 bool has_finaliser(const sil::Program& program, const std::vector<sil::Slot>& slots) {
-  return std::any_of(slots.begin(), slots.end(), [&](const sil::Slot& slot) {
-    const auto* foreign = std::get_if<sil::ForeignType>(&program.types[slot.type]);
-    return foreign != nullptr && !foreign->definition.finaliser.text.empty();
-  });
+  return std::any_of(slots.begin(), slots.end(),
+                     [&](const sil::Slot& slot) { return sil::is_finalised(program, slot.type); });
 }
 
 /// So does an argument's memory, if another thread may collect it while the target's code has it.

@@ -12,9 +12,8 @@ namespace {
 bool reads_state(const Context& context, const Expression& value) {
   const auto* call = value.as<Primitive>();
   if (call == nullptr) return false;
-  const sil::Datatype* data = context.source().datatype(value.type);
   return context.source().primitives[call->primitive].intrinsic == sil::Intrinsic::ref_get &&
-         data != nullptr && data->suspension_state;
+         sil::is_suspension_state(context.source(), value.type);
 }
 
 /// The reads of the variable that the block's last statement sets, by the tests that follow and
@@ -59,7 +58,7 @@ bool has_call(const Statement& statement, Predicate matters) {
   return found;
 }
 
-/// What a statement, or a block's exit, does that bears on one variable.
+/// What a statement, or a block's exit, does with the variables that may lead to a stream.
 struct Step {
   std::vector<VariableId> read{};
   std::vector<VariableId> set{};
@@ -157,8 +156,7 @@ class StreamClearer {
   bool overwrites_state(const Statement& statement) const {
     const auto* macro = statement.as<Macro>();
     if (macro == nullptr || macro->arguments.empty() || !macro->results.empty()) return false;
-    const sil::Datatype* data = program_.source.datatype(macro->arguments.back().type);
-    return data != nullptr && data->suspension_state;
+    return sil::is_suspension_state(program_.source, macro->arguments.back().type);
   }
 
   static Future before(const Step& step, VariableId variable, Future after) {

@@ -8,10 +8,10 @@
 namespace tenon::mil {
 namespace {
 
-/// Below this depth, code stays flat at the price of `Goto`s. Only the smaller side of a branch
+/// From this depth on, code stays flat at the price of `Goto`s. Only the smaller side of a branch
 /// nests further, which adds at most a logarithm.
 constexpr int deepest_nesting = 48;
-/// Below this depth, a test that skips much code jumps over it.
+/// From this depth on, a test that skips much code jumps over it.
 constexpr int deepest_pyramid = 8;
 /// The rest of a loop's body is indented under an `If` up to this size; past it, `Continue` is
 /// used.

@@ -107,12 +107,6 @@ void find_condition(const sil::Program& source, Statement& statement) {
   loop->body.erase(loop->body.begin());
 }
 
-bool reads(const Expression& expression, VariableId variable) {
-  bool found = false;
-  for_each_read(expression, [&](VariableId read) { found = found || read == variable; });
-  return found;
-}
-
 /// Calls `visit` with each body that ends in a `Continue` of the loop whose body this is.
 template <class Visit>
 void for_each_continuing_body(Body& body, Visit&& visit) {
@@ -139,7 +133,8 @@ bool adopt_counter(Statement& before, Loop& loop) {
   if (!loop.condition || loop.body.size() < 2) return false;
   const VariableId counter = assigned_variable(before);
   if (!counter.valid() || assigned_variable(loop.body.back()) != counter ||
-      !reads(*loop.condition, counter) || !reads(loop.body.back().as<Assign>()->value, counter) ||
+      !reads_variable(*loop.condition, counter) ||
+      !reads_variable(loop.body.back().as<Assign>()->value, counter) ||
       !take_step_from_continues(loop)) {
     return false;
   }

@@ -74,7 +74,7 @@ class Translator {
           builder_.define(results[0],
                           make(Address{}, context_.type_of(results[0]), std::move(field)), "hole");
         },
-        [](const auto&) { throw InternalError("a closure is left"); });
+        [](const auto&) { throw InternalError("a closure or a suspension is left"); });
   }
 
   void translate_rebuild(ConstructorId constructor, const sil::Statement& statement) {
@@ -155,9 +155,13 @@ class Translator {
     }
     // The two signatures can differ only where the host's keeps results of unit shape.
     const ConstructorId record = context_.result_record(callee);
-    const VariableId all =
-        call.type.valid() ? builder_.temporary(call.type, "result") : VariableId();
-    all.valid() ? builder_.assign(all, std::move(call)) : builder_.add(Evaluate{std::move(call)});
+    VariableId all;
+    if (call.type.valid()) {
+      all = builder_.temporary(call.type, "result");
+      builder_.assign(all, std::move(call));
+    } else {
+      builder_.add(Evaluate{std::move(call)});
+    }
     std::vector<Expression> results;
     std::uint32_t position = 0;
     for (const TypeId type : function_.results) {

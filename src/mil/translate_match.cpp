@@ -83,7 +83,7 @@ void match_enumerators(GraphBuilder& builder, const sil::Match& match, TypeId ty
   }
   if (builder.context().layouts()[type].tagged) subject = make(Tag{}, type, std::move(subject));
   // The test of whether a suspension has its value becomes one condition.
-  const bool is_state = builder.context().source().datatype(type)->suspension_state;
+  const bool is_state = sil::is_suspension_state(builder.context().source(), type);
   if (is_state && match.otherwise.valid() && cases.size() <= most_state_tests) {
     return test_in_turn(builder, subject, std::move(cases), match.otherwise);
   }

@@ -21,6 +21,19 @@ void for_each_call(BlockNode& block, Visit visit) {
   }
 }
 
+/// Calls `visit` with each statement that calls a primitive, and that primitive.
+template <class Visit>
+void for_each_primitive_call(const Program& program, Visit visit) {
+  for (const Function& function : program.functions) {
+    for (const Block& block : function.blocks) {
+      for (const Statement& statement : block.statements) {
+        const auto* call = std::get_if<CallPrimitive>(&statement.operation);
+        if (call != nullptr) visit(statement, call->primitive);
+      }
+    }
+  }
+}
+
 /// The function of a `MakeClosure` or a `Suspend`, which is called later, with the operands as its
 /// first arguments. Absent for any other statement.
 FunctionId deferred_callee(const Statement& statement);

@@ -156,4 +156,21 @@ std::vector<FunctionId> Program::roots() const {
   return result;
 }
 
+bool is_finalised(const Program& program, TypeId type) {
+  const auto* foreign = std::get_if<ForeignType>(&program.types[type]);
+  return foreign != nullptr && !foreign->definition.finaliser.text.empty();
+}
+
+bool is_suspension_state(const Program& program, TypeId type) {
+  const Datatype* data = program.datatype(type);
+  return data != nullptr && data->suspension_state;
+}
+
+bool has_suspension_states(const Program& program) {
+  for (const TypeId type : program.types.ids()) {
+    if (is_suspension_state(program, type)) return true;
+  }
+  return false;
+}
+
 }  // namespace tenon::sil

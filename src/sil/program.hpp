@@ -94,4 +94,12 @@ class Program {
   std::map<TypeId, ValueId> undefined_;
 };
 
+/// Whether the type is a template's and has a finaliser. Its values are then held in boxes.
+bool is_finalised(const Program& program, TypeId type);
+
+/// See `Datatype::suspension_state`.
+bool is_suspension_state(const Program& program, TypeId type);
+/// Whether the program has suspensions that have become refs.
+bool has_suspension_states(const Program& program);
+
 }  // namespace tenon::sil

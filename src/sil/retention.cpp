@@ -9,11 +9,6 @@
 namespace tenon::sil {
 namespace {
 
-bool is_state(const Type& type) {
-  const auto* data = std::get_if<Datatype>(&type);
-  return data != nullptr && data->suspension_state;
-}
-
 bool any(const std::vector<bool>& flags) {
   return std::find(flags.begin(), flags.end(), true) != flags.end();
 }
@@ -21,10 +16,10 @@ bool any(const std::vector<bool>& flags) {
 }  // namespace
 
 Retention::Retention(const Program& program) : program_(program) {
-  if (std::none_of(program.types.begin(), program.types.end(), is_state)) return;
+  if (!has_suspension_states(program)) return;
   streams_ = nodes_on_cycles(type_graph(program, [](TypeId) { return true; }));
   for (const TypeId type : program.types.ids()) {
-    if (!is_state(program.types[type])) streams_[type.index] = false;
+    if (!is_suspension_state(program, type)) streams_[type.index] = false;
   }
   applies_ = any(streams_);
   retaining_ = types_holding(program, [&](TypeId type) { return streams_[type.index]; });

@@ -23,8 +23,8 @@ struct Datatype {
   std::vector<ConstructorId> constructors{};
   /// Held by value rather than on the heap. No cycle of types consists of flat ones alone.
   bool flat = false;
-  /// The host holds values of this type, so it is a pointer whatever its constructors are, and no
-  /// pass splits, replaces or flattens it. Its fields may still change.
+  /// It is a pointer whatever its constructors are, and no pass splits, replaces or flattens it,
+  /// as a type must be whose values the host holds. Its fields may still change.
   bool pinned = false;
   /// The states of a suspension, which a ref holds and which overwrite each other. Whatever points
   /// to such a ref may keep alive all of a stream that has been computed since.
@@ -76,7 +76,7 @@ struct Constructor {
   std::string name;
   TypeId type{};
   std::vector<Field> fields{};
-  /// A macro builds it (`raise NAME`), so it is kept with its fields as they are.
+  /// A macro builds it (`raise NAME`), so it keeps its field even if nothing reads that.
   bool pinned = false;
 };
 
