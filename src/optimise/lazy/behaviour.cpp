@@ -78,6 +78,7 @@ void Behaviour::raise_on_reentry() {
     Function& function = model_.functions[id];
     const BlockId raises = function.add({.exit = {Raise{}, {circular}}});
     const BlockId returns = function.add({.exit = {Return{}}});
+    // The model never runs and is never checked, so any branch will do.
     function[entry_block].exit = {Switch{{{0, raises}}, returns}, {circular}};
   }
 }

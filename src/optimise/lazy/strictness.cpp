@@ -16,20 +16,36 @@ namespace {
 /// A worker's body may show further suspensions to be strict.
 constexpr int most_strictness_rounds = 3;
 
-/// A stream's head is left alone: a type with one computation and no evaluated form is the
-/// cheapest of all.
-bool evaluate_demanded(Program& program) {
-  std::set<ValueId> demanded;
+struct Suspended {
+  FunctionId function;
+  ValueId local;
+  Point definition;
+};
+
+/// A stream's head is left out: a type with one computation and no evaluated form is the cheapest
+/// of all.
+std::vector<Suspended> find_suspended(const Program& program) {
+  std::vector<Suspended> found;
   const std::vector<bool> recursive = recursive_types(program);
   const std::vector<bool> wanted = types_holding_suspensions(program);
-  const Demand demand(program);
   for (const FunctionId id : live_functions(program)) {
     for (const auto& [local, mentions] : find_mentions(program, program.functions[id], wanted)) {
       const Statement* made = statement_at(program.functions[id], mentions.definition);
-      if (made == nullptr || !is<Suspend>(*made) || recursive[program.type_of(local).index])
-        continue;
-      if (demand.is_demanded(id, local, mentions.definition)) demanded.insert(local);
+      if (made != nullptr && is<Suspend>(*made) && !recursive[program.type_of(local).index]) {
+        found.push_back({id, local, mentions.definition});
+      }
     }
+  }
+  return found;
+}
+
+bool evaluate_demanded(Program& program) {
+  const std::vector<Suspended> candidates = find_suspended(program);
+  if (candidates.empty()) return false;
+  const Demand demand(program);
+  std::set<ValueId> demanded;
+  for (const auto& [function, local, definition] : candidates) {
+    if (demand.is_demanded(function, local, definition)) demanded.insert(local);
   }
   for (Function& function : program.functions) {
     evaluate_at_once(program, function, [&](const Statement& made) {
@@ -57,6 +73,11 @@ class WorkerPlan {
     const std::vector<bool> wanted = types_holding_suspensions(program);
     for (const FunctionId id : live_functions(program)) survey(id, wanted);
     choose_candidates();
+    // `Demand` is dear, and it can only narrow the choice.
+    keep_profitable();
+    if (chosen_.empty()) return;
+    const Demand demand(program);
+    std::erase_if(chosen_, [&](ValueId parameter) { return !demand.is_strict(parameter); });
     keep_profitable();
     for (bool changed = true; changed;) changed = drop_rebuilt();
   }
@@ -112,9 +133,8 @@ class WorkerPlan {
       for (const ValueId parameter : program_.functions[id].parameters())
         locals_[parameter].fixed = true;
     }
-    const Demand demand(program_);
     for (const auto& [value, local] : locals_) {
-      if (!local.fixed && local.other_uses == 0 && demand.is_strict(value)) chosen_.insert(value);
+      if (!local.fixed && local.other_uses == 0) chosen_.insert(value);
     }
   }
 
@@ -174,6 +194,7 @@ void force_arguments(Program& program, const Function& function, Block& block,
     }
     statements.push_back(std::move(statement));
   }
+  // The block has no statements just now, so this meets only its exit.
   for_each_passing(program, function, block, force);
   block.statements = std::move(statements);
 }
