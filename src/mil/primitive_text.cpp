@@ -1,6 +1,7 @@
 #include "mil/primitive_text.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <string>
 
 #include "core/macro.hpp"
@@ -30,13 +31,17 @@ bool mentions(const MacroPiece& piece, std::string_view name) {
   return piece.kind != Kind::text && piece.kind != Kind::raise && piece.text == name;
 }
 
+int change_of_depth(char character) {
+  if (character == '(' || character == '[') return 1;
+  return character == ')' || character == ']' ? -1 : 0;
+}
+
 /// Rules out what would not be one operand: more statements, comments, and a bare comma.
 bool is_one_expression(std::string_view text) {
   if (text.empty() || contains_any(text, {";", "{", "#", "/*", "//"})) return false;
   int depth = 0;
   for (const char character : text) {
-    if (character == '(' || character == '[') ++depth;
-    if (character == ')' || character == ']') --depth;
+    depth += change_of_depth(character);
     if (character == ',' && depth <= 0) return false;
   }
   return true;
@@ -50,19 +55,50 @@ bool address_is_taken(std::string_view text, const MacroPiece& hole) {
   return !before.ends_with('`') && !before.ends_with('&');
 }
 
+/// What follows any members and their subscripts at the start of `text`, as in `.items[i + 1]`.
+std::string_view after_members(std::string_view text) {
+  if (!text.starts_with('.')) return text;
+  constexpr std::string_view stops = ":=+-*/%&|^<>!,;)]";
+  int depth = 0;
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if (depth == 0 && stops.find(text.front()) != std::string_view::npos) break;
+    depth += change_of_depth(text.front());
+  }
+  return text;
+}
+
+/// Whether a parenthesis after this text would belong to a call, a subscript or a test.
+bool takes_arguments(std::string_view text) {
+  if (text.empty() || text.ends_with("else") || text.ends_with("do")) return false;
+  const unsigned char last = text.back();
+  return std::isalnum(last) != 0 || last == '_' || last == '`';
+}
+
 /// Whether the variable in the hole, or a member of it, may be changed.
 bool may_be_changed(std::string_view text, const MacroPiece& hole) {
-  const std::string_view before = trimmed(text.substr(0, hole.begin));
-  if (address_is_taken(text, hole) || before.ends_with("++") || before.ends_with("--")) return true;
-  std::string_view after = trimmed(text.substr(hole.end));
-  if (after.starts_with('.')) {
-    after = after.substr(std::min(after.find_first_of(":=+-*/%&|^<>!,;)"), after.size()));
+  std::string_view before = trimmed(text.substr(0, hole.begin));
+  std::string_view after = after_members(trimmed(text.substr(hole.end)));
+  while (before.ends_with('(') && after.starts_with(')')) {
+    const std::string_view outside = trimmed(before.substr(0, before.size() - 1));
+    if (takes_arguments(outside)) break;
+    before = outside;
+    after = after_members(trimmed(after.substr(1)));
   }
+  if (address_is_taken(text, hole) || before.ends_with("++") || before.ends_with("--")) return true;
   for (const char* change :
        {":=", "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="}) {
     if (after.starts_with(change)) return true;
   }
   return after.starts_with('=') && !after.starts_with("==");
+}
+
+/// Whether the expression plainly calls nothing and sets nothing.
+bool only_reads(std::string_view text) {
+  for (std::size_t open = text.find('('); open != text.npos; open = text.find('(', open + 1)) {
+    const std::string_view before = trimmed(text.substr(0, open));
+    if (takes_arguments(before) || before.ends_with(')') || before.ends_with(']')) return false;
+  }
+  return !contains_any(text, {"=", "++", "--"});
 }
 
 /// The text evaluates this hole before it does anything else, and whatever happens.
@@ -172,18 +208,10 @@ std::vector<sil::Primitive> split_by_result(const sil::Primitive& primitive) {
     const auto is_mentioned = [&](const sil::Slot& other) {
       return expression->find("`" + other.name + "`") != std::string_view::npos;
     };
-    if (!expression || result.passing != sil::Passing::direct ||
+    if (!expression || !only_reads(*expression) || result.passing != sil::Passing::direct ||
         std::any_of(primitive.results.begin(), primitive.results.end(), is_mentioned)) {
       return {};
     }
-  }
-  // The parts are independent only if none changes an argument.
-  for (const MacroPiece& piece : core::split_macro(primitive.text.text)) {
-    const auto is_changed = [&](const sil::Slot& slot) {
-      return mentions(piece, slot.name) && may_be_changed(primitive.text.text, piece);
-    };
-    if (std::any_of(primitive.parameters.begin(), primitive.parameters.end(), is_changed))
-      return {};
   }
   return trimmed(rest).empty() ? parts : std::vector<sil::Primitive>();
 }

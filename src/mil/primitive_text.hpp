@@ -14,7 +14,8 @@ namespace tenon::mil {
 std::optional<std::string_view> expression_text(const sil::Primitive& primitive);
 
 /// If a pure primitive's text only assigns an expression to each of its several results, a
-/// primitive for each of them. Otherwise, none.
+/// primitive for each of them. Otherwise, none. Each may then be moved or dropped by itself, so
+/// none may call or set anything: that could leave something for a later one to read.
 std::vector<sil::Primitive> split_by_result(const sil::Primitive& primitive);
 
 /// What may stand in a place, from the least to the most.

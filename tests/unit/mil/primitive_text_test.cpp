@@ -36,6 +36,27 @@ TEST_CASE("an argument is as free as the text allows") {
   CHECK(freedoms("`r` = `a` & `b`;") == std::vector{cheap, cheap});
 }
 
+TEST_CASE("a change is seen through parentheses and subscripts") {
+  using enum Freedom;
+  CHECK(freedoms("(`a`)--; ++((`b`).x);") == std::vector{copy, copy});
+  CHECK(freedoms("`a`.items[i + 1] = `b`.items[i - 1];") == std::vector{copy, cheap});
+  CHECK(freedoms("if (`a`) ++n; else (`b`) = 0;") == std::vector{cheap, copy});
+  CHECK(freedoms("Items (`a`) := (`b`);") == std::vector{cheap, cheap});
+}
+
+TEST_CASE("results are computed apart only if none calls or sets anything") {
+  const auto parts = [](std::string text) {
+    sil::Primitive whole = primitive(std::move(text));
+    whole.pure = true;
+    whole.results.push_back({"s", sil::TypeId(0)});
+    return split_by_result(whole).size();
+  };
+  CHECK(parts("`r` = `a`.x; `s` = (long)`b` * (`a`.y + 1);") == 2);
+  CHECK(parts("`r` = divide(`a`, `b`); `s` = rest;") == 0);
+  CHECK(parts("`r` = last = `a`; `s` = last;") == 0);
+  CHECK(parts("`r` = `a`++; `s` = `a`;") == 0);
+}
+
 TEST_CASE("a result shares an argument's variable only if it is set last") {
   const auto reads_first = [](std::string text) {
     return usage_of(sil::Program(), primitive(std::move(text), true)).reads_first;
