@@ -34,6 +34,8 @@ class Program {
   /// Absent for an executable.
   std::optional<Component> component;
   Scalar default_int = Scalar::int64;
+  /// It was built with `--unchecked`, or uses `Unsafe`, so an index may be out of bounds.
+  bool unchecked = false;
   /// The exception of a suspension that forces itself. Present only while there may be suspensions.
   ConstructorId circular;
 

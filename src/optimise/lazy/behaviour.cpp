@@ -26,6 +26,18 @@ std::vector<std::uint32_t> functions_with_handlers(const Program& program) {
   return found;
 }
 
+std::vector<std::uint32_t> functions_that_may_overrun(const Program& program) {
+  std::vector<std::uint32_t> found;
+  for (const FunctionId id : program.functions.ids()) {
+    for (const Block& block : program.functions[id].blocks) {
+      for (const Statement& statement : block.statements) {
+        if (may_overrun(program, statement)) found.push_back(id.index);
+      }
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
 Behaviour::Behaviour(const Program& program)
@@ -36,7 +48,9 @@ Behaviour::Behaviour(const Program& program)
   raised_.emplace(model_);
   catchable_.emplace(model_);
   const Graph calls = call_graph(model_);
-  reaches_handler_ = reachable_from(reversed(calls), functions_with_handlers(model_));
+  const Graph callers = reversed(calls);
+  reaches_handler_ = reachable_from(callers, functions_with_handlers(model_));
+  reaches_overrun_ = reachable_from(callers, functions_that_may_overrun(model_));
   runs_at_exit_.resize(calls.size());
   if (model_.uncaught.valid()) runs_at_exit_ = reachable_from(calls, {model_.uncaught.index});
 }
@@ -97,9 +111,10 @@ bool Behaviour::may_reenter(TypeId type) const {
 }
 
 bool Behaviour::always_ends(TypeId type) const {
+  if (reentered_[type] || reaches_overrun_[evaluators_[type].index]) return false;
   const Origins& origin = origins_.at(type);
-  return !reentered_[type] && std::all_of(origin.computations.begin(), origin.computations.end(),
-                                          [&](FunctionId each) { return ends(each, type); });
+  return std::all_of(origin.computations.begin(), origin.computations.end(),
+                     [&](FunctionId each) { return ends(each, type); });
 }
 
 /// Forcing a captured suspension of the same type is recursion on something older, so it ends.

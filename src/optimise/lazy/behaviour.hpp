@@ -43,6 +43,7 @@ class Behaviour {
   Conduct of_forcing(sil::TypeId type) const;
   /// Whether a suspension of the type may be forced while it is running.
   bool may_reenter(sil::TypeId type) const;
+  /// Whether forcing one is sure to return or to raise an exception.
   bool always_ends(sil::TypeId type) const;
   Failure on_failure(sil::TypeId type) const;
 
@@ -58,6 +59,7 @@ class Behaviour {
   IdMap<sil::TypeId, bool> reentered_;
   /// By function index.
   std::vector<bool> reaches_handler_;
+  std::vector<bool> reaches_overrun_;
   std::vector<bool> runs_at_exit_;
   std::optional<sil::EffectAnalysis> effects_;
   std::optional<RaisedExceptions> raised_;

@@ -58,6 +58,12 @@ TypeId contents_of(const Program& program, TypeId suspension) {
   return std::get<SuspensionType>(program.types[suspension]).contents;
 }
 
+bool may_overrun(const Program& program, const Statement& statement) {
+  const auto* call = std::get_if<CallPrimitive>(&statement.operation);
+  return program.unchecked && call != nullptr &&
+         program.primitives[call->primitive].intrinsic == Intrinsic::vector_get;
+}
+
 std::map<TypeId, Origins> find_origins(const Program& program) {
   std::map<TypeId, Origins> origins;
   for (const TypeId type : live_types(program)) {

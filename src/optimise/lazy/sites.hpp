@@ -20,6 +20,10 @@ bool is(const sil::Statement& statement) {
   return std::holds_alternative<Operation>(statement.operation);
 }
 
+/// Whether the statement may read outside a vector. That counts as no effect, yet it must not be
+/// done where the program would not have done it.
+bool may_overrun(const sil::Program& program, const sil::Statement& statement);
+
 /// How the suspensions of one type come to be.
 struct Origins {
   /// The functions that are suspended, in the order in which they are met.

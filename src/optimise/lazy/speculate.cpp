@@ -22,7 +22,7 @@ constexpr std::size_t cheap_size = 8;
 bool is_cheap(const Program& program, const Statement& statement) {
   if (is<Construct>(statement) || is<Select>(statement) || is<Evaluated>(statement)) return true;
   const auto* call = std::get_if<CallPrimitive>(&statement.operation);
-  if (call == nullptr) return false;
+  if (call == nullptr || may_overrun(program, statement)) return false;
   const Primitive& primitive = program.primitives[call->primitive];
   const auto has_any_size = [&](ValueId operand) {
     const TypeId type = program.type_of(operand);
