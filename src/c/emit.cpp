@@ -59,14 +59,10 @@ HostNames learn_host_names(const sil::Program& source, const Inventory& inventor
 }
 
 SupportCode support_code(const sil::Program& source, const Options& options, Memory memory) {
-  const auto is_state = [](const sil::Type& type) {
-    const auto* data = std::get_if<sil::Datatype>(&type);
-    return data != nullptr && data->suspension_state;
-  };
   return {options.runtime_folder,
           {{"TN_COMPONENT", source.component.has_value()},
            {"TN_ARENA", memory == Memory::arena},
-           {"TN_LAZY", std::any_of(source.types.begin(), source.types.end(), is_state)},
+           {"TN_LAZY", sil::has_suspension_states(source)},
            {"TN_INT32", source.default_int == core::Scalar::int32}}};
 }
 

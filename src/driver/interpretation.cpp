@@ -105,17 +105,9 @@ Words command_of(const Session& session, const SilStage& stage) {
   return command;
 }
 
-/// Whether the program has asked to go without checks, so that undefined behaviour may be its own.
-bool is_unchecked(const Session& session) {
-  for (const FileId file : session.sources.ids()) {
-    const SourceFile& source = session.sources[file];
-    if (source.library && name_of(source.path) == "Unsafe.sml") return true;
-  }
-  return session.options.unchecked;
-}
-
-interpret::FaultHandler fault_reporter(const Session& session, const std::string& stage) {
-  return [stage, unchecked = is_unchecked(session)](const std::string& fault) {
+/// In an unchecked program, undefined behaviour may be its own.
+interpret::FaultHandler fault_reporter(bool unchecked, const std::string& stage) {
+  return [stage, unchecked](const std::string& fault) {
     fmt::print(stderr, "tenon: error: {}undefined behaviour after `{}`: {}\n",
                unchecked ? "" : "internal error: ", stage, fault);
     return unchecked ? status_failure : status_internal_error;
@@ -131,7 +123,7 @@ Interpretation prepare_one_run(Session& session) {
     const auto library = load_library(session, stage.program);
     const auto program = std::make_shared<sil::Program>(std::move(stage.program));
     interpretation = [=, sources = session.sources, command = command_of(session, stage),
-                      on_fault = fault_reporter(session, wanted)] {
+                      on_fault = fault_reporter(program->unchecked, wanted)] {
       interpret::run(*program, {sources, command, library.get()}, on_fault);
     };
     return false;
@@ -164,6 +156,7 @@ Interpretation compare_all_stages(Session& session) {
   StageNames names;
   std::shared_ptr<interpret::Library> library;
   std::optional<interpret::Comparison> comparison;
+  interpret::FaultHandler on_fault;
   for_each_sil_stage(session, [&](const SilStage& stage) {
     const std::string name = names.next(stage.name);
     if (comparison) {
@@ -171,6 +164,7 @@ Interpretation compare_all_stages(Session& session) {
       compare(*comparison, stage.program, name);
       return true;
     }
+    on_fault = fault_reporter(stage.program.unchecked, name);
     library = load_library(session, stage.program);
     session.console.print("");
     comparison.emplace(
@@ -182,9 +176,7 @@ Interpretation compare_all_stages(Session& session) {
     session.diagnostics.warning(
         {}, "the passes were not compared, because the first run did not finish");
   }
-  return [behaviour = comparison->expected(), on_fault = fault_reporter(session, "specialise")] {
-    end_like(behaviour, on_fault);
-  };
+  return [behaviour = comparison->expected(), on_fault] { end_like(behaviour, on_fault); };
 }
 
 }  // namespace

@@ -85,12 +85,22 @@ void run_pass(Session& session, std::string_view name, const sil::Program& progr
   verify(session, program, sil::check);
 }
 
+/// Whether the program has asked to go without checks.
+bool is_unchecked(const Session& session) {
+  for (const FileId file : session.sources.ids()) {
+    const SourceFile& source = session.sources[file];
+    if (source.library && name_of(source.path) == "Unsafe.sml") return true;
+  }
+  return session.options.unchecked;
+}
+
 sil::Program to_sil(Session& session, const core::Program& source) {
   sil::Program program;
   run_pass(session, "specialise", program, [&] {
     program = specialise::specialise(source, session.sources,
                                      {.unchecked = session.options.unchecked}, session.diagnostics);
   });
+  program.unchecked = is_unchecked(session);
   return program;
 }
 
