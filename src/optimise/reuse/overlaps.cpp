@@ -66,7 +66,7 @@ bool Overlaps::overlap(ValueId left, ValueId right) const {
   return mine == one.path.end() || theirs == other.path.end() || mine->first != theirs->first;
 }
 
-std::vector<ValueId> Overlaps::live_after(ValueId value, Position position) const {
+std::vector<ValueId> Overlaps::live_after(ValueId value, Point position) const {
   std::vector<ValueId> live;
   for (const ValueId other : families_.at(locals_.at(value).root)) {
     if (overlap(value, other) && locals_.at(other).lifetime.is_live_after(position)) {

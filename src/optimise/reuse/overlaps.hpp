@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "optimise/lazy/lifetime.hpp"
+#include "sil/lifetime.hpp"
 
 namespace tenon::optimise {
 
@@ -23,11 +23,11 @@ class Overlaps {
   bool is_inside(sil::ValueId part, sil::ValueId whole) const;
   bool overlap(sil::ValueId left, sil::ValueId right) const;
   /// The locals that overlap `value`, itself included, and may be used after `position`.
-  std::vector<sil::ValueId> live_after(sil::ValueId value, Position position) const;
+  std::vector<sil::ValueId> live_after(sil::ValueId value, sil::Point position) const;
 
  private:
   struct Local {
-    Lifetime lifetime;
+    sil::Lifetime lifetime;
     /// The outermost value that it was taken from, or itself.
     sil::ValueId root;
     /// The arm and the local of each link that leads here from the root.
@@ -38,7 +38,7 @@ class Overlaps {
 
   const sil::Program& program_;
   const sil::Function& function_;
-  const ControlEdges edges_;
+  const sil::ControlEdges edges_;
   std::map<sil::ValueId, Local> locals_;
   /// For each root, itself and the locals that were taken from it.
   std::map<sil::ValueId, std::vector<sil::ValueId>> families_;

@@ -61,7 +61,7 @@ Parameters Ownership::premise(const CallSite& call, Parameters of_callee) const 
 void Ownership::find_shared(FunctionId id, const std::vector<bool>& kept) {
   const Function& function = program_.functions[id];
   const Overlaps& overlaps = overlaps_.at(id);
-  std::map<Position, std::vector<bool>> borrowed;
+  std::map<Point, std::vector<bool>> borrowed;
   for (const CallSite& call : call_sites(function)) {
     for (const ValueId parameter : program_.functions[call.callee].parameters()) {
       borrowed[call.position].push_back(!kept[parameter.index]);
@@ -72,7 +72,7 @@ void Ownership::find_shared(FunctionId id, const std::vector<bool>& kept) {
     for_each_definition(block, [&](ValueId local) {
       if (!overlaps.follows(local)) locals_[local] = never_owned;
     });
-    Position position{block_id, 0};
+    Point position{block_id, 0};
     for (const Statement& statement : block.statements) {
       hand_on(overlaps, statement.operands, position, borrowed[position]);
       ++position.index;
@@ -84,7 +84,7 @@ void Ownership::find_shared(FunctionId id, const std::vector<bool>& kept) {
 
 /// An operand keeps its ownership only if this is the last use of all its cells.
 void Ownership::hand_on(const Overlaps& overlaps, const std::vector<ValueId>& operands,
-                        Position position, const std::vector<bool>& borrowed) {
+                        Point position, const std::vector<bool>& borrowed) {
   for (std::size_t index = 0; index < operands.size(); ++index) {
     const ValueId operand = operands[index];
     if (!overlaps.follows(operand)) continue;
@@ -109,7 +109,7 @@ void Ownership::spread(FunctionId id) {
     require(locals_[function.parameters()[index]], parameter_at(index));
   }
   for (const BlockId block : function.block_ids()) {
-    Position position{block, 0};
+    Point position{block, 0};
     for (const Statement& statement : function[block].statements) {
       spread(statement, position);
       ++position.index;
@@ -118,7 +118,7 @@ void Ownership::spread(FunctionId id) {
   }
 }
 
-void Ownership::spread(const Statement& statement, Position position) {
+void Ownership::spread(const Statement& statement, Point position) {
   const std::vector<ValueId>& results = statement.results;
   if (const auto* build = std::get_if<Construct>(&statement.operation)) {
     for (std::size_t index = 0; index < statement.operands.size(); ++index) {
@@ -135,7 +135,7 @@ void Ownership::spread(const Statement& statement, Position position) {
   }
 }
 
-void Ownership::spread(FunctionId id, const Exit& exit, Position position) {
+void Ownership::spread(FunctionId id, const Exit& exit, Point position) {
   const Function& function = program_.functions[id];
   std::vector<Parameters>& results = results_[id];
   if (const auto* jump = std::get_if<Jump>(&exit.transfer)) {

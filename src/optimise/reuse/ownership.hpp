@@ -24,7 +24,7 @@ constexpr bool includes(Parameters whole, Parameters part) {
 
 /// A call or a tail call.
 struct CallSite {
-  Position position;
+  sil::Point position;
   sil::FunctionId callee;
   const std::vector<sil::ValueId>& arguments;
 };
@@ -51,11 +51,11 @@ class Ownership {
  private:
   void find_shared(sil::FunctionId id, const std::vector<bool>& kept);
   void hand_on(const Overlaps& overlaps, const std::vector<sil::ValueId>& operands,
-               Position position, const std::vector<bool>& borrowed);
+               sil::Point position, const std::vector<bool>& borrowed);
 
   void spread(sil::FunctionId id);
-  void spread(const sil::Statement& statement, Position position);
-  void spread(sil::FunctionId id, const sil::Exit& exit, Position position);
+  void spread(const sil::Statement& statement, sil::Point position);
+  void spread(sil::FunctionId id, const sil::Exit& exit, sil::Point position);
   void spread(const sil::Function& function, const sil::Match& match, sil::ValueId subject);
   void require(Parameters& premise, Parameters more);
   void disown(const std::vector<sil::ValueId>& values);
@@ -66,7 +66,7 @@ class Ownership {
   IdMap<sil::ValueId, Parameters> locals_;
   IdMap<sil::FunctionId, std::vector<Parameters>> results_;
   /// The arguments that the caller goes on using, of callees that only borrow them.
-  std::set<std::pair<sil::ValueId, Position>> lent_;
+  std::set<std::pair<sil::ValueId, sil::Point>> lent_;
   bool changed_ = false;
 };
 

@@ -59,7 +59,7 @@ class Chances {
   IdMap<FunctionId, std::set<Parameters>> premises_;
 };
 
-FunctionId& callee_at(Function& function, Position position) {
+FunctionId& callee_at(Function& function, Point position) {
   Block& block = function[position.block];
   if (position.index == std::ssize(block.statements)) {
     return std::get<TailCall>(block.exit.transfer).function;

@@ -30,7 +30,7 @@ class ReuseFinder {
     const std::vector<bool> headers = loop_headers(function_);
     for (const BlockId id : function_.block_ids()) {
       cells_ = headers[id.index] ? Cells() : on_entry_[id.index].value_or(Cells());
-      Position position{id, 0};
+      Point position{id, 0};
       for (const Statement& statement : function_[id].statements) {
         hand_on(statement.operands);
         build(statement, position);
@@ -55,7 +55,7 @@ class ReuseFinder {
     }
   }
 
-  bool is_dead_after(ValueId cell, Position position) const {
+  bool is_dead_after(ValueId cell, Point position) const {
     const std::vector<ValueId> live = overlaps_.live_after(cell, position);
     return std::none_of(live.begin(), live.end(), [&](ValueId each) { return holds(each, cell); });
   }
@@ -68,7 +68,7 @@ class ReuseFinder {
     return count;
   }
 
-  void build(const Statement& statement, Position position) {
+  void build(const Statement& statement, Point position) {
     const auto* construct = std::get_if<Construct>(&statement.operation);
     if (construct == nullptr) return;
     std::optional<MatchedCell> best;

@@ -18,7 +18,7 @@ struct MatchedCell {
 
 /// A `Construct` that can have a cell which nothing will use again, if that cell is owned.
 struct Reuse {
-  Position position;
+  sil::Point position;
   MatchedCell spare;
 };
 
