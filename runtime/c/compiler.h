@@ -94,6 +94,13 @@
 #define TN_FATAL
 #endif
 
+/* tcc stores a returned struct as whole registers, and so writes past the end of an odd size. */
+#if defined __TINYC__ && defined __x86_64__
+#define TN_PADDED __attribute((aligned(8)))
+#else
+#define TN_PADDED
+#endif
+
 #if defined __unix__ || defined __APPLE__
 #define TN_POSIX
 #endif

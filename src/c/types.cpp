@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "c/boundary.hpp"
@@ -11,6 +12,22 @@ namespace tenon::c {
 namespace {
 
 using mil::Shape;
+
+/// Whether a struct that is held by value may come back from a call in registers that it does not
+/// fill. See `TN_PADDED` in the support code.
+bool may_have_odd_size(const Context& context, const mil::TypeLayout& layout) {
+  constexpr std::size_t two_registers = 16;
+  if (layout.shape != Shape::flat) return false;
+  for (const mil::ConstructorId id : layout.records) {
+    for (const sil::Field& field : context.source.constructors[id].fields) {
+      // The layout only guesses the size of a template's type.
+      const bool is_foreign =
+          std::holds_alternative<sil::ForeignType>(context.source.types[field.type]);
+      if (is_foreign && !context.is_pointer(field.type)) return true;
+    }
+  }
+  return layout.size < two_registers && !std::has_single_bit(layout.size);
+}
 
 class TypePrinter {
  public:
@@ -71,7 +88,8 @@ class TypePrinter {
     }
     if (layout.tagged)
       printer_.line(fmt::format("enum {} {{ {} }};", names.tags, enumerators(type)));
-    printer_.open("struct " + names.record + " {");
+    const char* padding = may_have_odd_size(context_, layout) ? "TN_PADDED " : "";
+    printer_.open(fmt::format("struct {}{} {{", padding, names.record));
     if (layout.tagged) printer_.line("enum " + names.tags + " tag;");
     const bool has_headers = layout.tagged && layout.shape == Shape::boxed;
     if (!has_headers) contents(layout);
