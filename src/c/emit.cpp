@@ -1,24 +1,15 @@
 #include "c/emit.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <optional>
-#include <utility>
 
 #include "c/clash.hpp"
 #include "c/files.hpp"
+#include "c/support_file.hpp"
 
 namespace tenon::c {
 namespace {
 
 using backend::add_once;
-
-std::string includes_of(const Requirements& requirements) {
-  std::string text;
-  for (const std::string& header : requirements.includes) text += "#include " + header + "\n";
-  return text;
-}
 
 /// The words of the templates' text that stands outside primitives and `code`.
 std::vector<std::string_view> boundary_words(const sil::Program& source,
@@ -58,65 +49,6 @@ HostNames learn_host_names(const sil::Program& source, const Inventory& inventor
   return host;
 }
 
-SupportCode support_code(const sil::Program& source, const Options& options, Memory memory) {
-  return {options.runtime_folder,
-          {{"TN_COMPONENT", source.component.has_value()},
-           {"TN_ARENA", memory == Memory::arena},
-           {"TN_LAZY", sil::has_suspension_states(source)},
-           {"TN_INT32", source.default_int == core::Scalar::int32}}};
-}
-
-/// The words by which the files call for support code.
-Words mentions_in(const std::vector<File>& files, const Context& context) {
-  Words mentioned{"TN_QUIET", "tn_int"};
-  if (context.partition.is_split()) mentioned.insert({"TN_SHARED", "TN_LENIENT"});
-  for (const core::TemplateId id : context.inventory.templates) {
-    if (is_users(context.source.templates[id].span, context.sources))
-      mentioned.emplace("TN_LENIENT");
-  }
-  for (const File& file : files) {
-    for (const std::string_view line : lines_of(file.text)) {
-      if (line.find("tn_") == line.npos && line.find("TN_") == line.npos) continue;
-      for (const std::string_view word : words_in(line)) mentioned.emplace(word);
-    }
-  }
-  return mentioned;
-}
-
-void add_template_features(const Context& context, Requirements& requirements) {
-  for (const core::TemplateId id : context.inventory.templates) {
-    for (const core::Text& code : context.source.templates[id].code) {
-      if (is_feature_macro(code.text)) requirements.features.insert(code.text);
-    }
-  }
-}
-
-/// The pragmas must cover every definition, and those that units share rely on TN_SHARED.
-void put_settings_first(const SupportCode& support, SupportSelection& selection) {
-  const std::vector<std::string_view> settings =
-      support.select({"TN_QUIET", "TN_LENIENT", "TN_SHARED"}).definitions;
-  const auto is_setting = [&](std::string_view definition) {
-    return std::find(settings.begin(), settings.end(), definition) != settings.end();
-  };
-  std::stable_partition(selection.definitions.begin(), selection.definitions.end(), is_setting);
-}
-
-File support_file(const SupportSelection& selection, const Context& context) {
-  std::string text = banner("The support code of " + context.options.name + ".");
-  for (const std::string& feature : selection.requirements.features) {
-    text += fmt::format("#ifndef {}\n{}\n#endif\n", words_in(feature).at(1), feature);
-  }
-  text += includes_of(selection.requirements);
-  const bool is_split = context.partition.is_split();
-  bool follows_one_line = false;
-  for (const std::string_view definition : selection.definitions) {
-    const bool is_one_line = lines_of(definition).size() == 1;
-    if (!std::exchange(follows_one_line, is_one_line) || !is_one_line) text += '\n';
-    text += is_split ? share_state(definition, context.symbols.prefix) : std::string(definition);
-  }
-  return {context.options.name + "_runtime.h", std::move(text)};
-}
-
 void add_build_settings(const Context& context, const Requirements& requirements, Output& output) {
   for (const core::TemplateId id : context.inventory.templates) {
     const core::Template& origin = context.source.templates[id];
@@ -134,25 +66,6 @@ void add_build_settings(const Context& context, const Requirements& requirements
   if (requirements.libraries.contains("pthread")) output.link_flags.emplace_back("-pthread");
 }
 
-void add_support(const Context& context, const SupportCode& support, Output& output) {
-  // This undoes the support code's pragmas.
-  for (File& file : output.files) {
-    if (file.name.ends_with(".c")) file.text += "\nTN_END_OF_FILE\n";
-  }
-  const Words mentioned = mentions_in(output.files, context);
-  SupportSelection selection = support.select(mentioned);
-  // An executable that never allocates has no use for a collector, and is smaller without.
-  std::optional<SupportCode> plain;
-  if (!context.source.component && !selection.names.contains("tn_alloc_slowly")) {
-    plain = support_code(context.source, context.options, Memory::arena);
-    selection = plain->select(mentioned);
-  }
-  put_settings_first(support, selection);
-  add_template_features(context, selection.requirements);
-  output.files.push_back(support_file(selection, context));
-  add_build_settings(context, selection.requirements, output);
-}
-
 Output write(const mil::Program& program, const SupportCode& support, const Sources& sources,
              const Options& options) {
   const Inventory inventory = take_inventory(program, sources, support, options);
@@ -162,7 +75,8 @@ Output write(const mil::Program& program, const SupportCode& support, const Sour
   Context context{program, program.source, sources, options, inventory, units, host, symbols};
 
   Output output{write_program_files(context)};
-  add_support(context, support, output);
+  const Requirements requirements = add_support_file(context, support, output.files);
+  add_build_settings(context, requirements, output);
   return output;
 }
 
@@ -170,7 +84,7 @@ Output write(const mil::Program& program, const SupportCode& support, const Sour
 
 Output emit(const mil::Program& program, const Sources& sources, const Options& options) {
   const sil::Program& source = program.source;
-  const SupportCode support = support_code(source, options, options.memory);
+  const SupportCode support = load_support_code(source, options, options.memory);
   const Words clashes = find_clashes(source, support, sources, options.include_folders);
   if (clashes.empty()) return write(program, support, sources, options);
   mil::Program disguised = program;

@@ -6,6 +6,7 @@
 #include "backend/hints.hpp"
 #include "c/boundary.hpp"
 #include "c/declare.hpp"
+#include "c/services.hpp"
 
 namespace tenon::c {
 namespace {
@@ -146,49 +147,6 @@ void spell_out_hidden_handles(const Context& context, std::vector<Variable>& fie
 }
 
 }  // namespace
-
-std::vector<Function> write_services(const Context& context) {
-  const Symbols& symbols = context.symbols;
-  const std::string& prefix = symbols.prefix;
-  const Expression start =
-      call("tn_initialise", {atom(symbols.functions[context.source.main]),
-                             atom(symbols.functions[context.source.component->describe])});
-  const Variable object{"const void *", context.local_scope().claim("object")};
-  const bool has_arena = context.options.memory == Memory::arena;
-  return {
-      {"Runs the top-level declarations, once; 0 on success. The first call of an export does too.",
-       "",
-       "int",
-       prefix + "_init",
-       {},
-       {return_value(start)}},
-      {"Why this thread's latest call failed and returned zeroes, or NULL if it did not.",
-       "",
-       "const char *",
-       prefix + "_error",
-       {},
-       {return_value(atom("tn_error"))}},
-      {"Keeps a handle or string alive in memory from malloc, until as many calls release it.",
-       "",
-       "void",
-       prefix + "_retain",
-       {object},
-       {evaluate(call("tn_retain", {atom(object.name)}))}},
-      {"",
-       "",
-       "void",
-       prefix + "_release",
-       {object},
-       {evaluate(call("tn_release", {atom(object.name)}))}},
-      {has_arena ? "Frees all that was allocated since initialisation. No call may be in progress."
-                 : "Does nothing, because this component has a garbage collector.",
-       "",
-       "void",
-       prefix + "_reset",
-       {},
-       has_arena ? Block{evaluate(call("tn_reset"))} : Block{}},
-  };
-}
 
 Function declare_export(const Context& context, const sil::Export& exported) {
   Function function{.comment = exported.description, .result = "void", .name = exported.c_name};

@@ -13,9 +13,6 @@ std::vector<Function> write_entry_points(Context& context);
 /// The signature and comment of an export.
 Function declare_export(const Context& context, const sil::Export& exported);
 
-/// `NAME_init` and its kin, with their comments.
-std::vector<Function> write_services(const Context& context);
-
 /// The fields of `CNAME_result`.
 std::vector<Variable> result_fields(const Context& context, const sil::Export& exported);
 

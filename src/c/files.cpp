@@ -12,6 +12,7 @@
 #include "c/header.hpp"
 #include "c/helpers.hpp"
 #include "c/literal.hpp"
+#include "c/template_code.hpp"
 #include "c/types.hpp"
 
 namespace tenon::c {
@@ -177,7 +178,7 @@ class FileWriter {
 }  // namespace
 
 std::string banner(const std::string& description) {
-  return comment(description + " Written by tenon from Standard ML: edit that, not this.") + "\n\n";
+  return comment(fmt::format("{} {}", description, backend::generated_notice)) + "\n\n";
 }
 
 std::vector<File> write_program_files(Context& context) {

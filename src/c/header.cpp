@@ -8,7 +8,8 @@
 #include "backend/interface.hpp"
 #include "c/exports.hpp"
 #include "c/literal.hpp"
-#include "c/substitute.hpp"
+#include "c/services.hpp"
+#include "c/template_code.hpp"
 
 namespace tenon::c {
 namespace {
@@ -37,35 +38,11 @@ bool uses_wide_types(const Context& context) {
   });
 }
 
-/// The end of the declaration, function or directive that starts at `start`.
-std::size_t end_of_declaration(const MacroTokens& tokens, std::size_t start) {
-  const bool is_directive = tokens[start].is("#");
-  for (std::size_t at = start; at < tokens.size(); ++at) {
-    if (is_directive) {
-      const std::size_t line_break = tokens[at].space.rfind('\n');
-      const bool is_escaped = tokens[at].space.find("\\\n") != std::string::npos;
-      if (at > start && line_break != std::string::npos && !is_escaped) return at;
-    } else if (tokens[at].is(";") || tokens[at].kind == Token::Kind::comment) {
-      if (tokens[at].is(";") || at == start) return at + 1;
-    } else if (tokens[at].is("{")) {
-      const bool is_body = at > start && tokens[at - 1].is(")");
-      at = closing_bracket(tokens, at);
-      if (is_body) return std::min(at + 1, tokens.size());
-    }
-  }
-  return tokens.size();
-}
-
-bool defines_type(const MacroTokens& declaration) {
-  const std::size_t size = declaration.size();
-  const bool is_tagged = is_among(declaration[0].text, " struct union enum ") && size >= 3 &&
-                         (size == 3 || declaration[size - 2].is("}"));
-  return is_tagged || declaration[0].is("typedef");
-}
-
-void print_declaration(const MacroTokens& declaration, Printer& printer) {
-  for (const VerbatimLine& line : substitute(declaration, {}).lines)
-    printer.line(line.text, line.origin);
+/// Starts an include guard, which `#endif` is to close.
+void print_guard(std::string name, Printer& printer) {
+  for (char& letter : name)
+    letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+  printer.raw(fmt::format("#ifndef {0}\n#define {0}", name));
 }
 
 void print_prototype(const Function& function, Printer& printer) {
@@ -108,40 +85,6 @@ void print_public_types(const Context& context, Printer& printer) {
 }
 
 }  // namespace
-
-void print_includes(const Context& context, const core::Template& origin, Printer& printer) {
-  for (const core::Text& header : origin.headers) {
-    const std::string directive = include_directive(include_target(header.text));
-    if (printer.text().find(directive) != std::string::npos) continue;
-    for (const std::string_view line : lines_of(directive))
-      printer.line(line, context.origin(header));
-  }
-}
-
-void print_code(const Context& context, const core::Template& origin, CodePart part,
-                Printer& printer) {
-  for (const core::Text& code : origin.code) {
-    if (is_feature_macro(code.text)) continue;
-    const MacroTokens tokens = context.tokenise(code);
-    if (part == CodePart::all && !tokens.empty()) print_declaration(tokens, printer);
-    for (std::size_t start = 0; part != CodePart::all && start < tokens.size();) {
-      const std::size_t end = end_of_declaration(tokens, start);
-      const MacroTokens declaration(tokens.begin() + std::ptrdiff_t(start),
-                                    tokens.begin() + std::ptrdiff_t(end));
-      // Both parts keep the directives, which may be conditions on either.
-      if (declaration[0].is("#") || defines_type(declaration) == (part == CodePart::types)) {
-        print_declaration(declaration, printer);
-      }
-      start = end;
-    }
-  }
-}
-
-void print_guard(std::string name, Printer& printer) {
-  for (char& letter : name)
-    letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
-  printer.raw(fmt::format("#ifndef {0}\n#define {0}", name));
-}
 
 void print_header(const Context& context, Printer& printer) {
   print_guard("TENON_" + context.symbols.prefix + "_H", printer);

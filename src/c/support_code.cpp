@@ -110,6 +110,12 @@ std::optional<std::string_view> variable_in(std::string_view line) {
 
 }  // namespace
 
+std::string includes_of(const Requirements& requirements) {
+  std::string text;
+  for (const std::string& header : requirements.includes) text += "#include " + header + "\n";
+  return text;
+}
+
 SupportCode::SupportCode(const std::string& folder, const Switches& switches) {
   for (const std::string& path : files_in(folder)) {
     const std::optional<std::string> text = read_file(path);
@@ -145,7 +151,7 @@ void SupportCode::add_paragraph(const Lines& lines) {
   for (const MacroDefinition& macro : scan.macros) scan.names.push_back(macro.name);
   for (const std::string_view name : scan.names) {
     if (!has_support_prefix(name) || !definition.names.emplace(name).second) continue;
-    definers_[std::string(name)].push_back(definitions_.size());
+    definers_.emplace(name, definitions_.size());
     if (definition.text.find(fmt::format("tn_string {}(", name)) != std::string::npos) {
       string_functions_.emplace(name);
     }
@@ -164,7 +170,7 @@ void SupportCode::visit(std::size_t position, std::vector<bool>& seen,
   for (const std::size_t preamble : definition.preambles) visit(preamble, seen, selection);
   for (const std::string& word : definition.uses) {
     const auto found = definers_.find(word);
-    if (found != definers_.end()) visit(found->second.front(), seen, selection);
+    if (found != definers_.end()) visit(found->second, seen, selection);
   }
   if (!definition.text.empty()) selection.definitions.emplace_back(definition.text);
   selection.names.insert(definition.names.begin(), definition.names.end());
@@ -176,7 +182,7 @@ void SupportCode::visit(std::size_t position, std::vector<bool>& seen,
 
 Words SupportCode::names() const {
   Words all;
-  for (const auto& [name, definers] : definers_) all.insert(name);
+  for (const auto& [name, definer] : definers_) all.insert(name);
   return all;
 }
 

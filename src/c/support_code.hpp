@@ -21,6 +21,9 @@ struct Requirements {
   std::set<std::string> libraries{};
 };
 
+/// The `#include` lines.
+std::string includes_of(const Requirements& requirements);
+
 struct SupportSelection {
   Requirements requirements{};
   /// Each after those that it uses.
@@ -57,8 +60,8 @@ class SupportCode {
   void visit(std::size_t definition, std::vector<bool>& seen, SupportSelection& selection) const;
 
   std::vector<Definition> definitions_;
-  /// Where a name has a prototype and a definition, the first comes before the name's uses.
-  std::map<std::string, std::vector<std::size_t>, std::less<>> definers_;
+  /// The first definition of each name, which may be a prototype. It comes before the name's uses.
+  std::map<std::string, std::size_t, std::less<>> definers_;
   Words string_functions_;
 };
 

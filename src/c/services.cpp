@@ -1,0 +1,60 @@
+#include "c/services.hpp"
+
+#include <utility>
+
+namespace tenon::c {
+namespace {
+
+Function init_service(const Context& context) {
+  const Symbols& symbols = context.symbols;
+  const Expression top_level = atom(symbols.functions[context.source.main]);
+  const Expression describe = atom(symbols.functions[context.source.component->describe]);
+  return {.comment =
+              "Runs the top-level declarations, once; 0 on success. The first call of an export "
+              "does too.",
+          .result = "int",
+          .name = symbols.prefix + "_init",
+          .body = {return_value(call("tn_initialise", {top_level, describe}))}};
+}
+
+Function error_service(const Context& context) {
+  return {.comment =
+              "Why this thread's latest call failed and returned zeroes, or NULL if it did not.",
+          .result = "const char *",
+          .name = context.symbols.prefix + "_error",
+          .body = {return_value(atom("tn_error"))}};
+}
+
+/// `NAME_VERB`, which hands its object to `tn_VERB`.
+Function object_service(const Context& context, const std::string& verb, std::string comment) {
+  const std::string object = context.local_scope().claim("object");
+  return {.comment = std::move(comment),
+          .result = "void",
+          .name = context.symbols.prefix + "_" + verb,
+          .parameters = {{"const void *", object}},
+          .body = {evaluate(call("tn_" + verb, {atom(object)}))}};
+}
+
+Function reset_service(const Context& context) {
+  Function reset{.comment = "Does nothing, because this component has a garbage collector.",
+                 .result = "void",
+                 .name = context.symbols.prefix + "_reset"};
+  if (context.options.memory == Memory::arena) {
+    reset.comment =
+        "Frees all that was allocated since initialisation. No call may be in progress.";
+    reset.body.push_back(evaluate(call("tn_reset")));
+  }
+  return reset;
+}
+
+}  // namespace
+
+std::vector<Function> write_services(const Context& context) {
+  const char* retains =
+      "Keeps a handle or string alive in memory from malloc, until as many calls release it.";
+  return {init_service(context), error_service(context),
+          object_service(context, "retain", retains), object_service(context, "release", ""),
+          reset_service(context)};
+}
+
+}  // namespace tenon::c
