@@ -15,16 +15,28 @@ bool is_callback(const Parameter& parameter) {
   return points_to(*parameter.type, Kind::function);
 }
 
-bool takes_context(const Type& callback) {
-  return !callback.parameters.empty() && is_context(callback.parameters.front());
+/// Whether the callback gets the context first. In `(void *item, void *user)`, only the names tell.
+bool starts_with_context(const Parameter& callback, const Parameter& context) {
+  const std::vector<Parameter>& parameters = callback.type->target->parameters;
+  if (parameters.empty() || !is_context(parameters.front())) return false;
+  const std::vector<std::string>& names = callback.inner_names;
+  if (context.name.empty() || names.size() != parameters.size()) return true;
+  for (std::size_t place = 1; place < parameters.size(); ++place) {
+    if (is_context(parameters[place]) && names[place] == context.name) return false;
+  }
+  return true;
 }
 
-/// Whether the function takes one callback and one `void *`, which it evidently hands back.
-bool passes_context(const std::vector<Parameter>& parameters) {
+/// The place of a function's one `void *`, if it evidently hands that to its one callback.
+std::optional<std::size_t> context_place(const std::vector<Parameter>& parameters) {
+  if (std::count_if(parameters.begin(), parameters.end(), is_callback) != 1 ||
+      std::count_if(parameters.begin(), parameters.end(), is_context) != 1) {
+    return std::nullopt;
+  }
   const auto callback = std::find_if(parameters.begin(), parameters.end(), is_callback);
-  return std::count_if(parameters.begin(), parameters.end(), is_callback) == 1 &&
-         std::count_if(parameters.begin(), parameters.end(), is_context) == 1 &&
-         takes_context(*callback->type->target);
+  const auto context = std::find_if(parameters.begin(), parameters.end(), is_context);
+  if (!starts_with_context(*callback, *context)) return std::nullopt;
+  return static_cast<std::size_t>(context - parameters.begin());
 }
 
 /// One primitive that calls the function.
@@ -89,10 +101,7 @@ std::string bind_conveniently(Mapping& mapping, const Declaration& function,
                               const std::string& name, const std::string& prefix) {
   Call call(function);
   const std::vector<Parameter>& parameters = function.type->parameters;
-  std::optional<std::size_t> context;
-  if (passes_context(parameters)) {
-    context = std::find_if(parameters.begin(), parameters.end(), is_context) - parameters.begin();
-  }
+  std::optional<std::size_t> context = context_place(parameters);
   std::vector<std::optional<Callback>> callbacks(parameters.size());
   for (std::size_t place = 0; place < parameters.size(); ++place) {
     if (!is_callback(parameters[place])) continue;

@@ -25,12 +25,23 @@ bool is_self_contained(const std::vector<std::string>& tokens) {
   return depth == 0;
 }
 
-std::string included_path(const std::vector<CXCursor>& declarations) {
+/// The file of the first `#include`, or null.
+CXFile included_file(const std::vector<CXCursor>& declarations) {
   for (const CXCursor cursor : declarations) {
-    if (cursor.kind != CXCursor_InclusionDirective) continue;
-    return take(clang_getFileName(clang_getIncludedFile(cursor)));
+    if (cursor.kind == CXCursor_InclusionDirective) return clang_getIncludedFile(cursor);
   }
-  return "";
+  return nullptr;
+}
+
+/// The names in the parameter list that a declaration has, itself or through typedefs.
+std::vector<std::string> parameter_names(CXCursor declaration) {
+  const std::vector<CXCursor> children = children_of(declaration);
+  std::vector<std::string> names;
+  for (const CXCursor child : children) {
+    if (child.kind == CXCursor_ParmDecl) names.push_back(name_of(child));
+  }
+  if (!names.empty() || children.empty() || children.back().kind != CXCursor_TypeRef) return names;
+  return parameter_names(clang_getCursorReferenced(children.back()));
 }
 
 /// To read it would be no help, since the C compiler must include it too.
@@ -50,9 +61,13 @@ class HeaderReader {
     include_ = is_path ? "#include \"" + name + "\"\n" : "#include <" + name + ">\n";
     const Unit unit(include_, flags_);
     const std::vector<CXCursor> declarations = unit.declarations();
-    check_encoding(is_path ? name : included_path(declarations));
+    file_ = included_file(declarations);
+    header_.path = take(clang_getFileName(file_));
+    check_encoding(is_path ? name : header_.path);
     check_errors(unit, name);
-    for (const CXCursor declaration : declarations) survey(declaration);
+    for (const CXCursor declaration : declarations) {
+      if (declaration.kind == CXCursor_TypedefDecl) types_.note_typedef(declaration);
+    }
     for (const CXCursor declaration : declarations) {
       if (is_own(declaration)) read(unit, declaration);
     }
@@ -70,13 +85,6 @@ class HeaderReader {
       messages += (messages.empty() ? "" : "\n") + error.message;
     }
     if (!messages.empty()) throw HeaderError(messages);
-  }
-
-  void survey(CXCursor cursor) {
-    if (cursor.kind == CXCursor_TypedefDecl) types_.note_typedef(cursor);
-    if (cursor.kind != CXCursor_InclusionDirective || file_ != nullptr) return;
-    file_ = clang_getIncludedFile(cursor);
-    header_.path = take(clang_getFileName(file_));
   }
 
   bool is_own(CXCursor cursor) const {
@@ -104,7 +112,9 @@ class HeaderReader {
   void read_function(CXCursor cursor) {
     auto type = std::make_shared<Type>(*types_.read(clang_getCursorType(cursor)));
     for (std::size_t index = 0; index < type->parameters.size(); ++index) {
-      type->parameters[index].name = name_of(clang_Cursor_getArgument(cursor, index));
+      const CXCursor argument = clang_Cursor_getArgument(cursor, index);
+      type->parameters[index].name = name_of(argument);
+      type->parameters[index].inner_names = parameter_names(argument);
     }
     header_.functions.push_back({name_of(cursor), std::move(type)});
   }

@@ -14,6 +14,8 @@ struct Parameter {
   /// Empty where the header gives none.
   std::string name;
   std::shared_ptr<const Type> type;
+  /// For a callback: what the header calls that function's own parameters.
+  std::vector<std::string> inner_names{};
 };
 
 struct Type {

@@ -20,7 +20,7 @@ class OwnHeader(Scenario):
         self.assertEqual(
             ran.stdout.splitlines(),
             ["shapes 16 0.5", "1.5 4", "1", "true", "42", "3 2", "195", "named nameless"]
-            + ["60", "fired", "7"],
+            + ["60", "square", "fired", "7"],
         )
 
     def test_says_what_it_skipped(self):
@@ -30,7 +30,7 @@ class OwnHeader(Scenario):
                 "skipped SHAPES_TWICE: a macro with parameters has no type",
                 "skipped report: it takes a variable number of arguments",
                 "skipped label.text: it is a `char[8]`",
-                "bound 11 of 12 functions",
+                "bound 12 of 13 functions",
             ],
         )
 

@@ -47,6 +47,11 @@ int fold(int count, int (*step)(void *context, int index, int total), void *cont
   return total;
 }
 
+void each_word(visitor visit, void *user) {
+  static char word[] = "square";
+  visit(word, user);
+}
+
 void on_event(void (*handler)(const char *name)) { event_handler = handler; }
 
 void fire(void) { event_handler("fired"); }

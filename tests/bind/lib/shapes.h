@@ -23,6 +23,8 @@ void divide(int a, int b, int *quotient, int *rest);
 unsigned checksum(const unsigned char bytes[], unsigned count);
 const char *describe(const char *name);
 int fold(int count, int (*step)(void *context, int index, int total), void *context);
+typedef void (*visitor)(void *item, void *user);
+void each_word(visitor visit, void *user);
 void on_event(void (*handler)(const char *name));
 void fire(void);
 #ifdef SHAPES_EXTRA

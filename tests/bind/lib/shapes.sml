@@ -19,6 +19,7 @@ val () = say (describe "named" ^ " " ^ valOf (string_at (describe' null)))
 
 val scale = ref 10
 val () = number (fold (4, fn (index, total) => total + !scale * index))
+val () = each_word (fn (item, _) => say (valOf (string_at item)), null)
 val () = (on_event say; fire ())
 
 val l = label_new ()
