@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "c/labels.hpp"
 #include "c/states.hpp"
 
 namespace tenon::c {
@@ -15,7 +16,7 @@ class Expansion {
         context_(site.context),
         prepared_(context_.inventory.primitives.at(macro.primitive)),
         primitive_(prepared_.primitive),
-        may_call_back_(prepared_.is_foreign && !context_.inventory.trampolines.empty()) {}
+        has_callbacks_(prepared_.is_foreign && !context_.inventory.trampolines.empty()) {}
 
   Block expand() {
     const mil::TypeId first_result =
@@ -25,8 +26,7 @@ class Expansion {
       return raise(spelling, std::move(argument));
     };
     for (const std::string& label : prepared_.labels) {
-      if (!bindings_.values.contains(label))
-        bindings_.values[label] = atom(site_.locals.labels.claim(label));
+      bindings_.values[label_hole(label)] = atom(site_.locals.labels.claim(label));
     }
     for (const sil::Slot& slot : primitive_.parameters) prepare_parameter(slot);
     if (may_meet_collection()) keep_lent_memory();
@@ -37,14 +37,17 @@ class Expansion {
     append(block, text());
     if (!interrupted_.empty()) block.push_back({Label{interrupted_}});
     append(block, cleanup_);
-    if (may_call_back_ && (!primitive_.pure || takes_callback_))
-      block.push_back(evaluate(call("tn_resume")));
+    if (may_run_callback()) block.push_back(evaluate(call("tn_resume")));
     return block;
   }
 
  private:
   mil::TypeId type_of(mil::VariableId id) const { return site_.function.variables[id].type; }
   Expression variable(mil::VariableId id) const { return atom(site_.expressions.variables[id]); }
+
+  bool may_run_callback() const {
+    return has_callbacks_ && (!primitive_.pure || takes_callback_);
+  }
 
   Block text() {
     if (prepared_.statements) {
@@ -68,7 +71,7 @@ class Expansion {
   /// Whether a callback or another thread may start a collection while the text runs.
   bool may_meet_collection() const {
     if (!prepared_.is_foreign || primitive_.calls_host) return false;
-    return takes_callback_ || (!primitive_.pure && (may_call_back_ || context_.source.component));
+    return takes_callback_ || (!primitive_.pure && (has_callbacks_ || context_.source.component));
   }
 
   /// C may hold its only pointer to a string or an array where the collector does not look.
@@ -149,7 +152,7 @@ class Expansion {
     const mil::Continuation& continuation = backend::continuation_for(primitive_, macro_, spelling);
     Block block;
     // C often reports a failed callback as an error of its own, but the cause is what counts.
-    if (may_call_back_ && (!primitive_.pure || takes_callback_)) {
+    if (may_run_callback()) {
       if (interrupted_.empty()) interrupted_ = site_.locals.labels.claim("interrupted");
       block.push_back(when(call("tn_callback_failed"), {Goto{interrupted_}}));
     }
@@ -171,7 +174,8 @@ class Expansion {
   Context& context_;
   const Prepared& prepared_;
   const sil::Primitive& primitive_;
-  const bool may_call_back_;
+  /// The text is foreign, in a program that gives callbacks to C.
+  const bool has_callbacks_;
   bool takes_callback_ = false;
   Bindings bindings_;
   Block before_;

@@ -17,6 +17,7 @@ sources += files(
   'host_names.cpp',
   'idioms.cpp',
   'inventory.cpp',
+  'labels.cpp',
   'literal.cpp',
   'macro.cpp',
   'macro_parser.cpp',

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "c/labels.hpp"
 #include "mil/primitive_text.hpp"
 
 namespace tenon::c {
@@ -52,7 +53,6 @@ void survey(Prepared& prepared) {
       (is_converted(tokens, at) ? prepared.converted_holes : unconverted).insert(token.text);
     } else if (token.kind == Kind::word && before != "." && before != "->") {
       prepared.words.insert(token.text);
-      if (before == "goto") prepared.labels.push_back(token.text);
     }
   }
   for (const std::string& spelling : unconverted) prepared.converted_holes.erase(spelling);
@@ -141,6 +141,7 @@ Prepared prepare(const sil::Primitive& primitive, const Sources& sources,
     if (is_string(slot) && !primitive.intrinsic) copy_when_assigned(prepared, slot, support);
   }
   survey(prepared);
+  prepared.labels = mark_labels(prepared.tokens);
   prepared.statements = parse_statements(prepared.tokens);
   if (mil::expression_text(primitive) && prepared.tokens.size() > 3) {
     prepared.expression_tokens.assign(prepared.tokens.begin() + 2, prepared.tokens.end() - 1);
