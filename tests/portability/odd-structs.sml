@@ -1,18 +1,24 @@
-(* tcc mishandles calls that return a struct of 3 or 12 bytes, so these are padded for it. *)
-(* flags: --int=32 *)
-val zero = length (CommandLine.arguments ())
+(* tcc may overwrite a local at a call that returns a struct of 3 or 12 bytes, so these are padded. *)
+val start = Word.fromInt (3 + length (CommandLine.arguments ()))
 
-fun rotate (0, a, b, c) = (a, b, c)
-  | rotate (n, a, b, c) =
-      let val (x, y, z) = rotate (n - 1, a, b, c) in (y + n, z, x) end
+fun words 0w0 : Word32.word * Word32.word * Word32.word = (0w1, 0w2, 0w3)
+  | words n = let val (x, y, z) = words (n - 0w1) in (z + x, x, y) end
 
-fun shuffle (0, a, b, c) = (a, b, c)
-  | shuffle (n, a : Word8.word, b, c) =
-      let val (x, y, z) = shuffle (n - 1, a, b, c) in (z + a, x + b, y + c) end
+fun bytes 0w0 : Word8.word * Word8.word * Word8.word = (0w1, 0w2, 0w3)
+  | bytes n = let val (x, y, z) = bytes (n - 0w1) in (z + x, x, y) end
 
-val (a, b, c) = rotate (4 + zero, 10, 20, 30 + zero)
-val (x, y, z) = shuffle (2 + zero, 0w1, 0w2, Word8.fromInt (3 + zero))
-val numbers = [a, b, c] @ map Word8.toInt [x, y, z]
-val () = print (String.concatWith " " (map Int.toString numbers) ^ "\n")
+(* In each of these, the only local outlives the first call. *)
+fun overWords (0w0, w) = w
+  | overWords (n, w) =
+      let val next = w + 0w1 in #1 (words n) * next + overWords (n - 0w1, next) end
 
-(* stdout: 19 25 39 14 11 15 *)
+fun overBytes (0w0, w) = w
+  | overBytes (n, w) =
+      let val next = w + 0w1 in #1 (bytes n) * next + overBytes (n - 0w1, next) end
+
+val () = print (Word32.toString (overWords (start, 0w5)) ^ " ")
+val () = print (Word8.toString (overBytes (start, 0w5)) ^ "\n")
+
+(* stdout: 7C 7C *)
+(* c-has: struct TN_PADDED words_result *)
+(* c-has: struct TN_PADDED bytes_result *)

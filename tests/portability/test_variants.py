@@ -15,6 +15,9 @@ class Sample(Scenario):
     def test_other_compilers(self):
         self.passes(["tcc", "g++", "no-extensions", "not-gnu"], "cpp", "geometry")
 
+    def test_structs_that_tcc_would_return_wrongly(self):
+        self.passes(["tcc"], "odd-structs")
+
     def test_sanitisers_and_forced_collections(self):
         self.passes(["sanitise-O0", "sanitise-arena", "stress-O2"], "alignment", "events")
 
