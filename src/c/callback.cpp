@@ -78,7 +78,8 @@ class TrampolineWriter {
     InwardCall invocation(context_, locals_);
     invocation.pass_as_it_is(closure());
     for (const sil::Slot& slot : callback_.parameters) {
-      invocation.pass(slot, value_of(hole(slot.name)).value_or(context_.bare_zero(slot.type)),
+      const std::optional<Expression> value = value_of(hole(slot.name));
+      invocation.pass(slot, value ? *value : context_.bare_zero(slot.type),
                       value_of(hole(slot.name, ".length")));
     }
     add_entry_tests();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "c/print_expression.hpp"
 #include "c/token.hpp"
 
 namespace tenon::c {
@@ -35,6 +36,25 @@ void compound(Expression& step) {
   }
   step.text = value.text + "=";
   value = std::move(amount);
+}
+
+/// A printable character is its own code, whether or not `char` is signed.
+bool is_code_of_printable(const Expression& value) {
+  if (value.form != Form::call || !value.operands[0].is(Form::atom, "tn_ord")) return false;
+  const Expression& character = value.operands.back();
+  return character.form == Form::atom && character.text.size() == 3 &&
+         character.text.starts_with('\'');
+}
+
+void compare_with_characters(Expression& expression) {
+  const bool is_ordering = precedence_of(expression) == Precedence::relation;
+  for (Expression& operand : expression.operands) {
+    if (is_ordering && is_code_of_printable(operand)) {
+      operand = atom(operand.operands.back().text);
+    } else {
+      compare_with_characters(operand);
+    }
+  }
 }
 
 const Expression* assignment_in(const Statement& statement) {
@@ -92,6 +112,7 @@ void use_idioms(Block& block) {
     const Expression* unused = unused_in(statement);
     if (unused != nullptr && drop_copy(result, *unused)) continue;
     for (Block* inner : blocks_of(statement)) use_idioms(*inner);
+    for (Expression* part : expressions_of(statement)) compare_with_characters(*part);
     if (auto* step = std::get_if<Evaluate>(&statement.form)) compound(step->expression);
     if (auto* loop = std::get_if<Loop>(&statement.form); loop != nullptr && loop->step) {
       compound(*loop->step);

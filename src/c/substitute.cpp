@@ -33,13 +33,23 @@ Precedence needed_at(const MacroTokens& tokens, std::size_t at) {
   const std::string_view after =
       at + 1 < tokens.size() ? std::string_view(tokens[at + 1].text) : ";";
   const bool stands_alone = is_among(before, " ( [ { , ; = ") && is_among(after, " ) ] } , ; ");
-  return stands_alone ? Precedence::assignment : Precedence::postfix;
+  if (stands_alone) return Precedence::assignment;
+  const bool only_follows_star = before == "*" && !is_among(after, " ( [ . -> ++ -- ");
+  return only_follows_star ? Precedence::unary : Precedence::postfix;
+}
+
+/// Whether the token starts a line where any number of statements may stand.
+bool starts_statement_line(const MacroTokens& tokens, std::size_t at) {
+  return at > 0 && is_among(tokens[at - 1].text, " ; { } ") &&
+         tokens[at].space.find('\n') != std::string::npos &&
+         tokens[at].space.find('\\') == std::string::npos;
 }
 
 /// The text for the `raise` hole at `at`, which moves to the end of its statement.
 std::string raise_text(const MacroTokens& tokens, std::size_t& at, const Bindings& bindings,
                        std::string_view line_break) {
   const std::string& name = tokens[at].text;
+  const bool has_room = starts_statement_line(tokens, at);
   std::optional<Expression> argument;
   if (at + 1 < tokens.size() && tokens[at + 1].is("(")) {
     const std::size_t close = closing_bracket(tokens, at + 1);
@@ -49,7 +59,7 @@ std::string raise_text(const MacroTokens& tokens, std::size_t& at, const Binding
   if (at + 1 < tokens.size() && tokens[at + 1].is(";")) ++at;
   Block action = bindings.raise(name, std::move(argument));
   const bool is_one_jump = action.size() == 1 && !std::holds_alternative<If>(action[0].form);
-  if (!is_one_jump) action = {{Scope{std::move(action)}}};
+  if (!is_one_jump && !has_room) action = {{Scope{std::move(action)}}};
   return print_unmarked(action, line_break);
 }
 
