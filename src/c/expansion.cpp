@@ -45,9 +45,7 @@ class Expansion {
   mil::TypeId type_of(mil::VariableId id) const { return site_.function.variables[id].type; }
   Expression variable(mil::VariableId id) const { return atom(site_.expressions.variables[id]); }
 
-  bool may_run_callback() const {
-    return has_callbacks_ && (!primitive_.pure || takes_callback_);
-  }
+  bool may_run_callback() const { return has_callbacks_ && (!primitive_.pure || takes_callback_); }
 
   Block text() {
     if (prepared_.statements) {

@@ -18,11 +18,11 @@ Function init_service(const Context& context) {
 }
 
 Function error_service(const Context& context) {
-  return {.comment =
-              "Why this thread's latest call failed and returned zeroes, or NULL if it did not.",
-          .result = "const char *",
-          .name = context.symbols.prefix + "_error",
-          .body = {return_value(atom("tn_error"))}};
+  return {
+      .comment = "Why this thread's latest call failed and returned zeroes, or NULL if it did not.",
+      .result = "const char *",
+      .name = context.symbols.prefix + "_error",
+      .body = {return_value(atom("tn_error"))}};
 }
 
 /// `NAME_VERB`, which hands its object to `tn_VERB`.
@@ -52,9 +52,8 @@ Function reset_service(const Context& context) {
 std::vector<Function> write_services(const Context& context) {
   const char* retains =
       "Keeps a handle or string alive in memory from malloc, until as many calls release it.";
-  return {init_service(context), error_service(context),
-          object_service(context, "retain", retains), object_service(context, "release", ""),
-          reset_service(context)};
+  return {init_service(context), error_service(context), object_service(context, "retain", retains),
+          object_service(context, "release", ""), reset_service(context)};
 }
 
 }  // namespace tenon::c

@@ -72,7 +72,8 @@ SupportCode load_support_code(const sil::Program& source, const Options& options
            {"TN_INT32", source.default_int == core::Scalar::int32}}};
 }
 
-Requirements add_support_file(const Context& context, const SupportCode& support, std::vector<File>& files) {
+Requirements add_support_file(const Context& context, const SupportCode& support,
+                              std::vector<File>& files) {
   // This undoes the support code's pragmas.
   for (File& file : files) {
     if (file.name.ends_with(".c")) file.text += "\nTN_END_OF_FILE\n";

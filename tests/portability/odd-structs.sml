@@ -1,4 +1,4 @@
-(* tcc may overwrite a local at a call that returns a struct of 3 or 12 bytes, so these are padded. *)
+(* Structs of 3 and 12 bytes are padded for tcc, whose calls would otherwise overwrite a local. *)
 val start = Word.fromInt (3 + length (CommandLine.arguments ()))
 
 fun words 0w0 : Word32.word * Word32.word * Word32.word = (0w1, 0w2, 0w3)
