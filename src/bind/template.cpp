@@ -95,7 +95,10 @@ class TemplateWriter {
       // A string literal's type has no `const`.
       const bool is_text = points_to(*each.type, Type::Kind::character);
       const auto mapped = is_text ? Mapped{"string", ""} : map_value(each);
-      if (mapped) text += constant(values_.claim(each.name), mapped->ml, mapped->to_ml(each.name));
+      if (!mapped) continue;
+      // A cast would take only the first operand of a macro that has no parentheses.
+      const std::string value = mapped->declared.empty() ? each.name : "(" + each.name + ")";
+      text += constant(values_.claim(each.name), mapped->ml, mapped->to_ml(value));
     }
     return text;
   }

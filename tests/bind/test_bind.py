@@ -19,7 +19,7 @@ class OwnHeader(Scenario):
         ran = self.tenon("run", flags, "out/shapes.tmpl", LIB / "shapes.sml", LIB / "shapes.c")
         self.assertEqual(
             ran.stdout.splitlines(),
-            ["shapes 16 0.5", "1.5 4", "1", "true", "42", "3 2", "195", "named nameless"]
+            ["shapes 16 0.5", "1.5 4", "1", "true", "true", "42", "3 2", "195", "named nameless"]
             + ["60", "square", "fired", "7"],
         )
 

@@ -7,6 +7,7 @@ struct counter {
 };
 
 int shapes_calls;
+int shapes_sides[2];
 static void (*event_handler)(const char *name);
 
 point midpoint(point a, point b) {

@@ -13,6 +13,8 @@ typedef struct counter counter;
 struct label { int end; char text[8]; };
 
 extern int shapes_calls;
+extern int shapes_sides[2];
+#define SHAPES_LAST_SIDE shapes_sides + 1
 
 point midpoint(point a, point b);
 enum colour next_colour(enum colour val);

@@ -7,6 +7,7 @@ val (x, y) = point_fields (midpoint (point_make (1.0, 2.0), point_make (2.0, 6.0
 val () = say (Real.toString x ^ " " ^ Real.toString y)
 val () = number (shapes_calls ())
 val () = say (Bool.toString (next_colour RED = GREEN andalso BLUE = 6))
+val () = say (Bool.toString (SHAPES_LAST_SIDE = offset (shapes_sides (), 4)))
 
 val c = counter_open 40
 val () = (ignore (counter_step c); number (counter_step c); counter_close c)
