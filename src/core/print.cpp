@@ -68,6 +68,7 @@ class Printer {
           write_list(node.arguments, ", ");
           if (!node.arguments.empty()) write(node.arguments.size() > 1 ? ") " : " ");
           write(program_.tycons[node.tycon].name);
+          if (program_.is_lazy(node.tycon)) write(" value");
         },
         [&](const RecordType& node) { write_fields(node.fields); },
         [&](const Arrow& node) { write_all("(", node.parameter, " -> ", node.result, ")"); },

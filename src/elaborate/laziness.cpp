@@ -222,9 +222,13 @@ std::string forced_type_name(const std::string& name) {
   return name + std::string(forced_suffix);
 }
 
-std::string declared_type_name(std::string name) {
-  if (name.ends_with(forced_suffix)) name.resize(name.size() - forced_suffix.size());
-  return name;
+std::string declared_type_name(const std::string& forced) {
+  return forced.substr(0, forced.rfind(forced_suffix));
+}
+
+bool is_forced_type(Context& context, const TypeStructure& type) {
+  const TyconId tycon = context.types.tycon_of(type.function);
+  return tycon.valid() && context.types.facts(tycon).lazy;
 }
 
 TypeId suspension_type(Context& context, TypeId contents) {
@@ -239,10 +243,7 @@ TypeId suspended_type(Context& context, TypeId type) {
 
 const core::Constructed* lazy_datatype_of(Context& context, TypeId type) {
   const auto* node = context.types.as<core::Constructed>(suspended_type(context, type));
-  if (node == nullptr) return nullptr;
-  // An opaque signature hides the definition, but not the name.
-  const std::string& name = context.program.tycons[node->tycon].name;
-  return declared_type_name(name) != name ? node : nullptr;
+  return node != nullptr && context.types.facts(node->tycon).lazy ? node : nullptr;
 }
 
 bool is_lazy_datatype(Context& context, const TypeStructure& type) {

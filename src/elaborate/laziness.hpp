@@ -9,10 +9,13 @@
 ///     val lazy p = e              val p = delay (force e)
 namespace tenon::elaborate {
 
-/// The name of what a lazy datatype's suspensions hold. No program can write it.
+/// The name under which an environment has what a lazy datatype's suspensions hold, so that a
+/// signature can specify it. No program can write it.
 std::string forced_type_name(const std::string& name);
-/// The reverse. Any other name is returned as it is.
-std::string declared_type_name(std::string name);
+/// The reverse.
+std::string declared_type_name(const std::string& forced);
+/// Whether this is what the suspensions of a lazy datatype hold.
+bool is_forced_type(Context& context, const TypeStructure& type);
 
 TypeId suspension_type(Context& context, TypeId contents);
 /// The contents of a suspension type, and the type of an error for any other.

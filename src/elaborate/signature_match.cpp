@@ -73,8 +73,7 @@ class Matcher {
     for (const auto* entry : specified.types.entries()) {
       const TyconId tycon = types_.tycon_of(entry->meaning.function);
       const TypeStructure* type = actual.types.find(entry->name);
-      const auto& flexible = signature_.flexible;
-      if (type == nullptr || !std::binary_search(flexible.begin(), flexible.end(), tycon)) continue;
+      if (type == nullptr || !is_flexible(tycon)) continue;
       if (type->function.parameters.size() != types_.facts(tycon).arity) continue;
       // Of several names for one type, the one that introduced it is trusted.
       const std::string name = prefix + entry->name;
@@ -103,6 +102,7 @@ class Matcher {
     const syntax::Name name{facts.path, context_.program.tycons[flexible].span};
     const TyconId tycon = new_tycon(context_, name, representation.parameters, equality);
     context_.program.tycons[tycon].definition = core::Abstract{representation.body};
+    types_.facts(tycon).lazy = facts.lazy;
     return types_.function_of(tycon);
   }
 
@@ -156,26 +156,32 @@ class Matcher {
 
   bool match_type(const NameMap<TypeStructure>::Entry& entry, const Environment& actual,
                   const std::string& prefix) {
-    const std::string declared = declared_type_name(entry.name);
-    if (declared != entry.name && actual.types.find(entry.name) == nullptr) {
-      // The lazy datatype's other name has the error.
-      return false;
-    }
+    const bool is_forced = is_forced_type(context_, entry.meaning);
+    // The lazy datatype's other name has the error.
+    if (is_forced && actual.types.find(entry.name) == nullptr) return false;
     const TypeStructure* type = find(actual, &Environment::types, entry, prefix, "type");
     if (type == nullptr) return false;
-    const Member<TypeStructure> member{prefix + declared, entry.meaning, *type};
+    const std::string name = is_forced ? declared_type_name(entry.name) : entry.name;
+    const Member<TypeStructure> member{prefix + name, entry.meaning, *type};
     const bool is_lazy = actual.types.find(forced_type_name(entry.name)) != nullptr;
-    const auto* specified = lazy_datatype_of(context_, entry.meaning.function.body);
-    const auto& flexible = signature_.flexible;
-    if (specified != nullptr && !is_lazy &&
-        context_.program.tycons[specified->tycon].span == entry.meaning.span &&
-        std::binary_search(flexible.begin(), flexible.end(), specified->tycon)) {
+    return check_laziness(member, is_lazy) && check_type(member);
+  }
+
+  bool is_flexible(TyconId tycon) const {
+    return std::binary_search(signature_.flexible.begin(), signature_.flexible.end(), tycon);
+  }
+
+  /// `is_lazy` tells of the structure's type.
+  bool check_laziness(const Member<TypeStructure>& member, bool is_lazy) {
+    const TypeStructure& specified = member.specified;
+    if (!is_lazy && is_lazy_datatype(context_, specified) &&
+        is_flexible(lazy_datatype_of(context_, specified.function.body)->tycon)) {
       return refuse(member, "type", "it should be a lazy datatype");
     }
-    if (is_lazy && type->constructors.empty() && !entry.meaning.constructors.empty()) {
+    if (is_lazy && member.actual.constructors.empty() && !specified.constructors.empty()) {
       return refuse(member, "datatype", "it is lazy, and its specification is not");
     }
-    return check_type(member);
+    return true;
   }
 
   Value see_value(const NameMap<Value>::Entry& entry, const Environment& actual,

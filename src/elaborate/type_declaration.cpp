@@ -64,7 +64,11 @@ class DatatypeGroup {
       const TyconId tycon = new_tycon(context_, {own_name(binding), binding.name.span},
                                       variables.parameters(), Equality::by_arguments);
       TypeFunction function = types_.function_of(tycon);
-      if (binding.marked_lazy) function.body = suspension_type(context_, function.body);
+      if (binding.marked_lazy) {
+        types_.facts(tycon).lazy = true;
+        context_.program.tycons[tycon].name = binding.name.text;
+        function.body = suspension_type(context_, function.body);
+      }
       members_.push_back({binding, tycon, std::move(function)});
       declared_.types.bind(binding.name.text, {members_.back().function, {}, binding.name.span});
     }

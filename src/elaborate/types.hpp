@@ -62,6 +62,8 @@ struct TyconFacts {
   bool predefined = false;
   /// An `abstype` has ended, and only insiders may still use its equality.
   bool sealed = false;
+  /// What the suspensions of a `datatype lazy` hold, even where a signature hides its definition.
+  bool lazy = false;
   /// The class that it belongs to, and the bits of an int or a word that has a fixed number.
   Overloading overloading = not_overloaded;
   int width = 0;

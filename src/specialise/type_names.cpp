@@ -66,7 +66,6 @@ std::string TypeNames::tycon_name(MonoId type) const {
   }
   // `Geo.point` is `point`, but `Stack.t` is `Stack`.
   std::string name = source_.tycons[types_[type].tycon].name;
-  name = name.substr(0, name.find(' '));  // the values of a lazy `t` are `t value`
   if (name.ends_with(".t")) name.resize(name.size() - 2);
   return name.substr(name.rfind('.') + 1);
 }
