@@ -24,6 +24,11 @@ struct Template {
   std::vector<Text> links{};
   std::vector<Text> packages{};
   std::vector<Text> code{};
+  /// It says `target ada`.
+  bool is_ada = false;
+
+  /// The language of its text, as a message names it.
+  const char* language() const { return is_ada ? "Ada" : "C"; }
 };
 
 /// A type that the target language defines.

@@ -34,9 +34,13 @@ syntax::LongName long_name(std::string_view text, Span span) {
 class MacroChecker {
  public:
   /// `holes` says what the text may name, for a message.
-  MacroChecker(Context& context, const core::Text& text, std::vector<core::Slot> slots,
-               const char* holes)
-      : context_(context), text_(text), slots_(std::move(slots)), holes_(holes) {}
+  MacroChecker(Context& context, core::TemplateId origin, const core::Text& text,
+               std::vector<core::Slot> slots, const char* holes)
+      : context_(context),
+        template_(context.program.templates[origin]),
+        text_(text),
+        slots_(std::move(slots)),
+        holes_(holes) {}
 
   /// Returns whether every hole was right. `raise` is allowed where there is a scope for it.
   bool check(const Environment* scope, bool only_raises = false) {
@@ -44,7 +48,8 @@ class MacroChecker {
     for (const MacroPiece& piece : core::split_macro(text_.text)) {
       if (piece.kind == MacroPiece::Kind::unclosed) {
         context_.error(span_of(piece), "this hole has no closing backquote")
-            .help("write two backquotes for one that is part of the C");
+            .help(fmt::format("write two backquotes for one that is part of the {}",
+                              template_.language()));
       } else if (piece.kind == MacroPiece::Kind::raise && scope != nullptr) {
         check_raise(*scope, piece);
       } else if (piece.kind == MacroPiece::Kind::raise) {
@@ -99,7 +104,8 @@ class MacroChecker {
     for (const core::Slot& slot : slots_) names.push_back(slot.name);
     suggest(error, hole.text, names);
     if (const std::size_t dot = hole.text.find('.'); dot != std::string::npos) {
-      error.help(fmt::format("a field of a C struct stands after the hole: `{}`{}",
+      error.help(fmt::format("a field of {} stands after the hole: `{}`{}",
+                             template_.is_ada ? "an Ada record" : "a C struct",
                              hole.text.substr(0, dot), hole.text.substr(dot)));
     }
   }
@@ -133,7 +139,8 @@ class MacroChecker {
     const bool is_string = node != nullptr && node->tycon == context_.program.builtins.string;
     if (!is_string && crossing_of(context_, argument) != Crossing::direct) {
       context_
-          .error(span_of(hole), fmt::format("{} carries {}, which C cannot make", subject, type))
+          .error(span_of(hole), fmt::format("{} carries {}, which {} cannot make", subject, type,
+                                            template_.language()))
           .help("raise an exception that carries a scalar, a string or a template's type");
     } else if (!is_given) {
       context_.error(span_of(hole), fmt::format("{} needs an argument of type {}", subject, type))
@@ -142,6 +149,7 @@ class MacroChecker {
   }
 
   Context& context_;
+  const core::Template& template_;
   const core::Text& text_;
   std::vector<core::Slot> slots_;
   const char* holes_;
@@ -160,12 +168,15 @@ void require_hole(Context& context, const core::Text& text, MacroPiece::Kind kin
 
 void check_macro(Context& context, const Environment& scope, core::Primitive& primitive) {
   if (primitive.constant) {
-    MacroChecker(context, primitive.text, {}, "known here: a constant has no holes").check(nullptr);
+    MacroChecker(context, primitive.origin, primitive.text, {},
+                 "known here: a constant has no holes")
+        .check(nullptr);
     return;
   }
   std::vector<core::Slot> slots = primitive.parameters;
   slots.insert(slots.end(), primitive.results.begin(), primitive.results.end());
-  MacroChecker checker(context, primitive.text, std::move(slots), "a parameter or a result");
+  MacroChecker checker(context, primitive.origin, primitive.text, std::move(slots),
+                       "a parameter or a result");
   const bool is_intrinsic = primitive.intrinsic.has_value();
   const bool is_sound = checker.check(&scope, is_intrinsic);
   primitive.raises = std::move(checker.raises);
@@ -180,8 +191,9 @@ void check_callback_signature(Context& context, const core::Callback& callback) 
   constexpr const char* complaint = "this signature has no place for";
   std::vector<core::Slot> slots = callback.parameters;
   slots.push_back({"data", context.unit});
-  if (!MacroChecker(context, callback.signature, slots, "a parameter or `data`").check(nullptr))
-    return;
+  MacroChecker checker(context, callback.origin, callback.signature, std::move(slots),
+                       "a parameter or `data`");
+  if (!checker.check(nullptr)) return;
   for (const core::Slot& parameter : callback.parameters) {
     require_hole(context, callback.signature, MacroPiece::Kind::value, parameter.name, complaint);
     if (crossing_of(context, parameter.type) == Crossing::sequence) {
@@ -191,8 +203,9 @@ void check_callback_signature(Context& context, const core::Callback& callback) 
   }
 }
 
-void check_finaliser(Context& context, const core::Text& finaliser) {
-  MacroChecker(context, finaliser, {{"self", context.unit}}, "`self`, a finaliser's only hole")
+void check_finaliser(Context& context, const core::ForeignType& type) {
+  MacroChecker(context, type.origin, type.finaliser, {{"self", context.unit}},
+               "`self`, a finaliser's only hole")
       .check(nullptr);
 }
 

@@ -10,6 +10,6 @@ void check_macro(Context& context, const Environment& scope, core::Primitive& pr
 
 void check_callback_signature(Context& context, const core::Callback& callback);
 
-void check_finaliser(Context& context, const core::Text& finaliser);
+void check_finaliser(Context& context, const core::ForeignType& type);
 
 }  // namespace tenon::elaborate

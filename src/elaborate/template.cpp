@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "elaborate/crossing.hpp"
 #include "elaborate/macro_check.hpp"
 #include "elaborate/names.hpp"
@@ -18,6 +20,11 @@ core::Text text_of(const syntax::Literal& literal) {
   return {literal.text, literal.span};
 }
 
+bool says_ada(const syntax::TemplateItem& item) {
+  const auto* target = std::get_if<syntax::TemplateTarget>(&item.node);
+  return target != nullptr && target->language.text == "ada";
+}
+
 /// What a slot may hold depends on where it stands.
 enum class Role { parameter, callback_parameter, result, intrinsic };
 
@@ -28,10 +35,13 @@ class TemplateElaborator {
         types_(context.types),
         scope_(scope),
         id_(context.program.templates.add({name.text, name.span})),
+        template_(context.program.templates[id_]),
         value_names_(context, "name", "template"),
         type_names_(context, "type", "template") {}
 
   Environment elaborate(const std::vector<syntax::TemplateItem>& items) {
+    // The target holds for the items before it too.
+    template_.is_ada = std::any_of(items.begin(), items.end(), says_ada);
     for (const syntax::TemplateItem& item : items) {
       std::visit([&](const auto& node) { declare(node); }, item.node);
     }
@@ -52,16 +62,15 @@ class TemplateElaborator {
   }
 
   void declare(const syntax::TemplateDirective& node) {
-    core::Template& target = context_.program.templates[id_];
     switch (node.kind) {
       case syntax::DirectiveKind::header:
-        return target.headers.push_back(text_of(node.text));
+        return template_.headers.push_back(text_of(node.text));
       case syntax::DirectiveKind::link:
-        return target.links.push_back(text_of(node.text));
+        return template_.links.push_back(text_of(node.text));
       case syntax::DirectiveKind::package:
-        return target.packages.push_back(text_of(node.text));
+        return template_.packages.push_back(text_of(node.text));
       case syntax::DirectiveKind::code:
-        return target.code.push_back(text_of(node.text));
+        return template_.code.push_back(text_of(node.text));
     }
   }
 
@@ -71,11 +80,12 @@ class TemplateElaborator {
   void declare(const syntax::TemplateType& node) {
     core::ForeignType foreign{id_, text_of(node.spelling)};
     if (node.spelling.text.find_first_not_of(' ') == std::string::npos) {
-      context_.error(node.spelling.span, "this string must spell a C type");
+      context_.error(node.spelling.span, template_.is_ada ? "this string must spell an Ada type"
+                                                          : "this string must spell a C type");
     }
     if (node.finaliser) {
       foreign.finaliser = text_of(*node.finaliser);
-      check_finaliser(context_, foreign.finaliser);
+      check_finaliser(context_, foreign);
     }
     const TyconId tycon =
         new_tycon(context_, node.name, {}, node.equality ? Equality::always : Equality::never);
@@ -128,7 +138,8 @@ class TemplateElaborator {
     callback.signature = text_of(node.signature);
     if (node.results.size() > 1) {
       context_.error(node.results[1].name.span,
-                     "a callback has at most one result, as C functions do");
+                     fmt::format("a callback has at most one result, as {} functions do",
+                                 template_.language()));
     }
     for (const syntax::TemplateSlot& parameter : node.parameters) {
       if (parameter.name.text != "data") continue;
@@ -202,10 +213,12 @@ class TemplateElaborator {
     const Crossing crossing = crossing_of(context_, type);
     const bool is_misplaced = crossing == Crossing::sequence && role == Role::result;
     if (crossing != Crossing::impossible && !is_misplaced) return;
+    const std::string shown = quoted_type(context_, scope_, type);
+    const char* language = template_.language();
     Diagnostic& error = context_.error(
-        span,
-        fmt::format("the type {} {}", quoted_type(context_, scope_, type),
-                    is_misplaced ? "can cross to C only as a parameter" : "cannot cross to C"));
+        span, is_misplaced
+                  ? fmt::format("the type {} can cross to {} only as a parameter", shown, language)
+                  : fmt::format("the type {} cannot cross to {}", shown, language));
     if (is_misplaced) {
       error.help("take an array as a parameter, and fill it in");
     } else if (types_.as<core::Arrow>(type) != nullptr) {
@@ -221,6 +234,7 @@ class TemplateElaborator {
   Types& types_;
   Environment scope_;
   core::TemplateId id_;
+  core::Template& template_;
   DistinctNames value_names_;
   DistinctNames type_names_;
   Environment members_;
