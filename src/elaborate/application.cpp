@@ -45,10 +45,10 @@ class Application {
   std::string callee_name() const {
     const auto& node = callee().first->node;
     if (const auto* named = std::get_if<syntax::NameExpression>(&node)) {
-      return quoted(named->name.text());
+      return backquoted(named->name.text());
     }
     const auto* selector = std::get_if<syntax::SelectorExpression>(&node);
-    return selector != nullptr ? quoted("#" + selector->label.text) : "this function";
+    return selector != nullptr ? backquoted("#" + selector->label.text) : "this function";
   }
 
   bool become_function(TypeId type) {

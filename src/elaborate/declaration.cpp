@@ -118,7 +118,8 @@ class DeclarationElaborator {
     const Value* value = find_value(context_, scope_, name, "exception");
     if (value != nullptr && value->status == Status::exception) return *value;
     if (value != nullptr) {
-      Diagnostic& error = context_.error(name.span, quoted(name.text()) + " is not an exception");
+      Diagnostic& error =
+          context_.error(name.span, backquoted(name.text()) + " is not an exception");
       label_user_code(context_, error, value->span, "it is declared here");
     }
     return {.type = context_.types.error(), .status = Status::exception};

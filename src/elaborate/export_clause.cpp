@@ -132,8 +132,9 @@ class ExportElaborator {
     const core::ExpressionId use = use_value(context_, *value, item.value->span);
     core::Expression& expression = context_.program.expressions[use];
     if (const auto clash = unify(types_, type, expression.type, expression.span)) {
-      report_clash(context_, scope_, *clash, expression.span,
-                   quoted(item.value->text()) + " does not have the type that it is exported with");
+      report_clash(
+          context_, scope_, *clash, expression.span,
+          backquoted(item.value->text()) + " does not have the type that it is exported with");
       return;
     }
     expression.type = type;

@@ -85,10 +85,11 @@ class MacroChecker {
     if (slot == slots_.end()) return report_unknown(hole);
     if (hole.kind == MacroPiece::Kind::length) {
       if (!slot->callback.valid() && crossing_of(context_, slot->type) != Crossing::direct) return;
-      context_.error(span_of(hole), quoted(hole.text) + " has no length")
+      context_.error(span_of(hole), backquoted(hole.text) + " has no length")
           .note("only a string, a vector or an array has one");
     } else if (hole.kind == MacroPiece::Kind::data && !slot->callback.valid()) {
-      context_.error(span_of(hole), quoted(hole.text) + " is not a callback, so it has no `data`");
+      context_.error(span_of(hole),
+                     backquoted(hole.text) + " is not a callback, so it has no `data`");
     } else if (hole.kind == MacroPiece::Kind::data) {
       const core::Callback& callback = context_.program.callbacks[slot->callback];
       if (has_hole(callback.signature.text, MacroPiece::Kind::value, "data")) return;
@@ -116,7 +117,7 @@ class MacroChecker {
     if (value == nullptr) return;
     const auto* exception = std::get_if<core::ExceptionId>(&value->referent);
     if (exception == nullptr) {
-      context_.error(span_of(hole), quoted(hole.text) + " is not an exception");
+      context_.error(span_of(hole), backquoted(hole.text) + " is not an exception");
       return;
     }
     check_raised_argument(scope, hole, context_.program.exceptions[*exception].argument);
@@ -129,7 +130,7 @@ class MacroChecker {
     const std::size_t next = text_.text.find_first_not_of(" \t\n", hole.end);
     const bool is_given = next != std::string::npos && text_.text[next] == '(' &&
                           text_.text.compare(next, 2, "()") != 0;
-    const std::string subject = "the exception " + quoted(hole.text);
+    const std::string subject = "the exception " + backquoted(hole.text);
     if (!argument.valid()) {
       if (is_given) context_.error(span_of(hole), subject + " takes no argument");
       return;

@@ -37,7 +37,8 @@ Environment apply_functor(Context& context, const Environment& scope,
   const Environment argument = elaborate_structure(context, scope, node.argument, output);
   if (functor == nullptr) return {.incomplete = true};
   const std::size_t earlier_errors = context.diagnostics.error_count();
-  const Ascription ascription{node.functor.span, "the argument of " + quoted(node.functor.text)};
+  const Ascription ascription{node.functor.span,
+                              "the argument of " + backquoted(node.functor.text)};
   const Environment seen =
       match_signature(context, scope, argument, functor->parameter, ascription);
   // The body would only repeat the errors of its declaration, or echo those of the argument.
@@ -61,7 +62,8 @@ Environment ascribe(Context& context, const Environment& scope,
   const Environment members = elaborate_structure(context, scope, node.structure, output);
   const std::vector<std::string>& path = context.structure_path;
   const Ascription ascription{context.ast[node.signature].span,
-                              path.empty() ? "the structure" : quoted(path.back()), node.opaque};
+                              path.empty() ? "the structure" : backquoted(path.back()),
+                              node.opaque};
   return match_signature(context, scope, members, signature, ascription);
 }
 

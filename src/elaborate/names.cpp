@@ -177,7 +177,7 @@ std::string qualified(const Context& context, const std::string& name) {
   return path + name;
 }
 
-std::string quoted(std::string_view text) {
+std::string backquoted(std::string_view text) {
   return fmt::format("`{}`", text);
 }
 

@@ -57,7 +57,7 @@ bool check_bindable(Context& context, const syntax::Name& name, Status status);
 std::string qualified(const Context& context, const std::string& name);
 
 /// `text` between backquotes, as messages show code.
-std::string quoted(std::string_view text);
+std::string backquoted(std::string_view text);
 
 /// "no things", "1 thing" or "2 things".
 std::string counted(std::size_t count, std::string_view noun);

@@ -47,7 +47,7 @@ TypeId PatternElaborator::type_of(PatternId pattern) const {
 const Value* PatternElaborator::find_constructor(const syntax::LongName& name) {
   const Value* value = find_value(context_, scope_, name, "constructor");
   if (value == nullptr || value->status != Status::variable) return value;
-  Diagnostic& error = context_.error(name.span, quoted(name.text()) + " is not a constructor");
+  Diagnostic& error = context_.error(name.span, backquoted(name.text()) + " is not a constructor");
   label_user_code(context_, error, value->span, "it is a variable, bound here");
   return nullptr;
 }

@@ -268,11 +268,11 @@ class Matcher {
     if (actual.empty()) return refuse(member, "type", "it should be a datatype");
     for (const std::string_view name : names_in(specified)) {
       if (actual.find(name) != nullptr) continue;
-      return refuse(member, "datatype", "it lacks the constructor " + quoted(name));
+      return refuse(member, "datatype", "it lacks the constructor " + backquoted(name));
     }
     for (const std::string_view name : names_in(actual)) {
       if (specified.find(name) != nullptr) continue;
-      return refuse(member, "datatype", "the signature has no constructor " + quoted(name));
+      return refuse(member, "datatype", "the signature has no constructor " + backquoted(name));
     }
     return true;
   }

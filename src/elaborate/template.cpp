@@ -103,7 +103,7 @@ class TemplateElaborator {
 
   void declare(const syntax::TemplateConstant& node) {
     if (!node.type.valid()) {
-      context_.error(node.name.span, quoted(node.name.text) + " needs a type")
+      context_.error(node.name.span, backquoted(node.name.text) + " needs a type")
           .help(R"(write `val x : T = "..."`, or `val f (a : T) : (r : U) = "..."`)");
       return;
     }
@@ -157,7 +157,7 @@ class TemplateElaborator {
     const std::optional<core::Intrinsic> intrinsic = core::intrinsic_named(name.text);
     if (!intrinsic || !context_.is_library(name.span)) {
       context_.error(name.span, intrinsic ? "only the templates of the Basis can claim an intrinsic"
-                                          : "there is no intrinsic " + quoted(name.text));
+                                          : "there is no intrinsic " + backquoted(name.text));
     }
     return intrinsic;
   }

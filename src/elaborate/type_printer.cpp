@@ -54,7 +54,8 @@ std::string TypePrinter::show(TypeId type) {
 
 std::string TypePrinter::describe(TypeId type) {
   const Overloading set = types_.facts(types_.resolve(type)).overloading;
-  return set == not_overloaded || is_literal_class(set) ? quoted(show(type)) : describe_class(set);
+  return set == not_overloaded || is_literal_class(set) ? backquoted(show(type))
+                                                        : describe_class(set);
 }
 
 std::string TypePrinter::contrast(TypeId type, TypeId other, TypeId culprit) {
@@ -259,7 +260,7 @@ void TypePrinter::explain(Diagnostic& diagnostic) {
 }
 
 std::string quoted_type(Context& context, const Environment& scope, TypeId type) {
-  return quoted(TypePrinter(context, scope, {type}).show(type));
+  return backquoted(TypePrinter(context, scope, {type}).show(type));
 }
 
 }  // namespace tenon::elaborate
