@@ -25,7 +25,7 @@ struct Environment {
   bool incomplete = false;
 
   /// Adds the bindings of `later`, which hide those of the same name. Takes time in proportion to
-  /// the size of `later`.
+  /// the size of the smaller environment.
   void extend(const Environment& later);
 
   bool has_module(syntax::ModuleKind kind, const std::string& name) const;
