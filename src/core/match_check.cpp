@@ -177,10 +177,8 @@ class ExampleWriter {
 
   Example record_example(PlaceId place) const {
     const auto* record = std::get_if<RecordType>(&type_at(place));
-    const bool is_tuple = record != nullptr && record->fields.size() > 1 &&
-                          record->fields.back().label == std::to_string(record->fields.size());
     std::string text;
-    if (is_tuple) {
+    if (record != nullptr && is_tuple(*record)) {
       for (const FieldType& field : record->fields) {
         text += (text.empty() ? "" : ", ") + example(child(place, field.label)).text;
       }

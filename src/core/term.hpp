@@ -240,4 +240,12 @@ struct Declaration {
   Span span{};
 };
 
+/// The type parameters of a value or function declaration, which may be `const`.
+template <class DeclarationNode>
+auto& parameters_of(DeclarationNode& declaration) {
+  auto* value = std::get_if<ValueDeclaration>(&declaration.form);
+  return value != nullptr ? value->parameters
+                          : std::get<FunctionDeclaration>(declaration.form).parameters;
+}
+
 }  // namespace tenon::core

@@ -83,7 +83,12 @@ struct Constructor {
   TypeId argument{};
 };
 
+bool is_numeric_label(const std::string& label);
+
 /// Numeric labels come first, by value, and then the others alphabetically.
 bool label_less(const std::string& left, const std::string& right);
+
+/// True of `unit` and of records with the labels 1 to n, for n above 1.
+bool is_tuple(const RecordType& record);
 
 }  // namespace tenon::core

@@ -62,7 +62,7 @@ bool generalise(Context& context, TypeId type, core::DeclarationId declaration) 
       continue;
     }
     if (types.as<core::Unknown>(part) != nullptr) context.program.types[part] = core::Parameter{};
-    parameters_of(context.program.declarations[declaration]).push_back(part);
+    core::parameters_of(context.program.declarations[declaration]).push_back(part);
   }
   return polymorphic;
 }
@@ -73,12 +73,6 @@ void keep_monomorphic(Context& context, TypeId type) {
     if (types.as<core::Unknown>(part) == nullptr) continue;
     types.facts(part).level = std::min(types.facts(part).level, context.level);
   }
-}
-
-std::vector<TypeId>& parameters_of(core::Declaration& declaration) {
-  if (auto* value = std::get_if<core::ValueDeclaration>(&declaration.form))
-    return value->parameters;
-  return std::get<core::FunctionDeclaration>(declaration.form).parameters;
 }
 
 }  // namespace tenon::elaborate

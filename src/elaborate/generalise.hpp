@@ -16,7 +16,4 @@ bool generalise(Context& context, TypeId type, core::DeclarationId declaration);
 /// Hands the unknowns of `type` to the enclosing declaration.
 void keep_monomorphic(Context& context, TypeId type);
 
-/// The parameters of a value or function declaration.
-std::vector<TypeId>& parameters_of(core::Declaration& declaration);
-
 }  // namespace tenon::elaborate

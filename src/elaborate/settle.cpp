@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "elaborate/generalise.hpp"
 #include "elaborate/literal.hpp"
 #include "elaborate/match_warnings.hpp"
 #include "elaborate/type_printer.hpp"
@@ -21,7 +20,7 @@ TypeId unmentioned_field(Context& context, const FlexibleRecord& record) {
   const TypeId type = is_generic ? types.parameter("", generic_level) : types.unknown(facts.level);
   types.facts(type).equality = facts.equality;
   types.facts(type).horizon = facts.horizon;
-  if (is_generic) parameters_of(context.program.declarations[record.owner]).push_back(type);
+  if (is_generic) core::parameters_of(context.program.declarations[record.owner]).push_back(type);
   return type;
 }
 

@@ -9,8 +9,8 @@ namespace tenon::elaborate {
 /// Each declaration of a module does this before it starts and when it ends.
 void settle_overloading(Context& context);
 
-/// Also completes flexible records, and checks matches. This ends a top-level group or a functor's
-/// declaration, which has been `sound` if it had no error.
+/// Also completes flexible records, and checks matches. This ends a top-level group or the export
+/// clauses. What it ends has been `sound` if it had no error.
 void settle_all(Context& context, bool sound);
 
 /// Reports an exception's type variable that no value declaration binds, if `declared` shows it.

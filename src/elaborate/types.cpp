@@ -13,6 +13,33 @@ constexpr std::size_t work_allowance = 300'000'000;
 /// This also bounds the depth of each recursion over a type.
 constexpr std::size_t largest_type = 300'000;
 
+std::optional<TypePairs> side_by_side(const core::Arrow& one, const core::Arrow& other) {
+  return TypePairs{{one.parameter, other.parameter}, {one.result, other.result}};
+}
+
+std::optional<TypePairs> side_by_side(const core::RecordType& one, const core::RecordType& other) {
+  if (!same_labels(one, other)) return std::nullopt;
+  TypePairs pairs;
+  for (std::size_t index = 0; index < one.fields.size(); ++index) {
+    pairs.emplace_back(one.fields[index].type, other.fields[index].type);
+  }
+  return pairs;
+}
+
+std::optional<TypePairs> side_by_side(const core::Constructed& one,
+                                      const core::Constructed& other) {
+  if (one.tycon != other.tycon) return std::nullopt;
+  TypePairs pairs;
+  for (std::size_t index = 0; index < one.arguments.size(); ++index) {
+    pairs.emplace_back(one.arguments[index], other.arguments[index]);
+  }
+  return pairs;
+}
+
+std::optional<TypePairs> side_by_side(const auto& /*one*/, const auto& /*other*/) {
+  return std::nullopt;
+}
+
 }  // namespace
 
 Types::Types(core::Program& program)
@@ -191,31 +218,9 @@ bool Types::has_unknown(TypeId type) {
                      [&](TypeId part) { return as<core::Unknown>(part) != nullptr; });
 }
 
-std::optional<std::vector<std::pair<TypeId, TypeId>>> Types::pair_children(TypeId left,
-                                                                           TypeId right) {
-  std::vector<std::pair<TypeId, TypeId>> pairs;
-  const Overloaded pair_up{[&](const core::Arrow& one, const core::Arrow& other) {
-                             pairs = {{one.parameter, other.parameter}, {one.result, other.result}};
-                             return true;
-                           },
-                           [&](const core::RecordType& one, const core::RecordType& other) {
-                             if (!same_labels(one, other)) return false;
-                             for (std::size_t index = 0; index < one.fields.size(); ++index) {
-                               pairs.emplace_back(one.fields[index].type, other.fields[index].type);
-                             }
-                             return true;
-                           },
-                           [&](const core::Constructed& one, const core::Constructed& other) {
-                             if (one.tycon != other.tycon) return false;
-                             for (std::size_t index = 0; index < one.arguments.size(); ++index) {
-                               pairs.emplace_back(one.arguments[index], other.arguments[index]);
-                             }
-                             return true;
-                           },
-                           [](const auto&, const auto&) { return false; }};
-  if (!std::visit(pair_up, program_.types[resolve(left)], program_.types[resolve(right)]))
-    return {};
-  return pairs;
+std::optional<TypePairs> Types::pair_children(TypeId left, TypeId right) {
+  return std::visit([](const auto& one, const auto& other) { return side_by_side(one, other); },
+                    program_.types[resolve(left)], program_.types[resolve(right)]);
 }
 
 TypeId Types::map_children(TypeId type, const std::function<TypeId(TypeId)>& change) {
@@ -316,12 +321,6 @@ bool same_labels(const core::RecordType& left, const core::RecordType& right) {
   return std::equal(left.fields.begin(), left.fields.end(), right.fields.begin(),
                     right.fields.end(),
                     [](const auto& one, const auto& other) { return one.label == other.label; });
-}
-
-bool is_tuple(const core::RecordType& record) {
-  // The labels are sorted and distinct, so the last one tells.
-  const std::size_t count = record.fields.size();
-  return count == 0 || (count > 1 && record.fields.back().label == std::to_string(count));
 }
 
 }  // namespace tenon::elaborate

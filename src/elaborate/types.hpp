@@ -15,6 +15,7 @@ namespace tenon::elaborate {
 using core::TyconId;
 using core::TypeId;
 using FlexibleId = Id<struct FlexibleTag>;
+using TypePairs = std::vector<std::pair<TypeId, TypeId>>;
 
 /// The level of what has been generalised. Each use of a value replaces those parts of its type.
 inline constexpr std::uint32_t generic_level = UINT32_MAX;
@@ -123,7 +124,7 @@ class Types {
   std::vector<TypeId> parts(TypeId type);
   bool has_unknown(TypeId type);
   /// The children of two types side by side, if the two have the same outermost form.
-  std::optional<std::vector<std::pair<TypeId, TypeId>>> pair_children(TypeId left, TypeId right);
+  std::optional<TypePairs> pair_children(TypeId left, TypeId right);
   /// `type` with `change` applied to its children; the same id if none of them changes.
   TypeId map_children(TypeId type, const std::function<TypeId(TypeId)>& change);
   TypeId apply(const TypeFunction& function, const std::vector<TypeId>& arguments);
@@ -166,7 +167,5 @@ void sort_fields(std::vector<core::FieldType>& fields);
 /// Searches sorted fields; the id is invalid if the label is not among them.
 TypeId field_type(const std::vector<core::FieldType>& fields, const std::string& label);
 bool same_labels(const core::RecordType& left, const core::RecordType& right);
-/// True of `unit` and of records with the labels 1 to n, for n above 1.
-bool is_tuple(const core::RecordType& record);
 
 }  // namespace tenon::elaborate

@@ -52,12 +52,6 @@ std::vector<core::FunctionBinding> functions_of(const core::Program& source,
   return {{variable, value->value}};
 }
 
-const std::vector<core::TypeId>& parameters_of(const core::Declaration& declaration) {
-  const auto* group = std::get_if<core::FunctionDeclaration>(&declaration.form);
-  return group != nullptr ? group->parameters
-                          : std::get<core::ValueDeclaration>(declaration.form).parameters;
-}
-
 void bind_functions(Context& context, const Generic& origin, Scope& scope,
                     const std::string& instance_name) {
   for (const core::FunctionBinding& binding : functions_of(context.source, *origin.declaration)) {
@@ -153,7 +147,7 @@ Scope& instantiate(Context& context, Generic& generic, const std::vector<MonoId>
     throw Abandoned();
   }
   instance = &context.instances.emplace_back(
-      Scope{generic.scope, context.types.bind(parameters_of(declaration), arguments)});
+      Scope{generic.scope, context.types.bind(core::parameters_of(declaration), arguments)});
   instance->substitution.outer = &generic.scope->substitution;
   if (!functions_of(context.source, declaration).empty()) {
     bind_functions(context, generic, *instance, context.names.of(arguments));
@@ -190,7 +184,7 @@ bool bind_statically(Context& context, const Generic& origin) {
     const auto* value = std::get_if<core::ValueDeclaration>(&origin.declaration->form);
     return value == nullptr || bind_alias(context.source, *origin.scope, *value);
   }
-  if (parameters_of(*origin.declaration).empty()) {
+  if (core::parameters_of(*origin.declaration).empty()) {
     bind_functions(context, origin, *origin.scope, "");
   } else {
     bind_generic(context, origin, functions);
@@ -221,7 +215,7 @@ void declare(Body& body, core::DeclarationId declaration) {
   }
   Generic origin{.declaration = &node, .scope = &body.scope, .owner = body.name};
   if (bind_statically(body.context, origin)) return;
-  if (parameters_of(node).empty()) return evaluate_and_match(body, node);
+  if (core::parameters_of(node).empty()) return evaluate_and_match(body, node);
 
   origin.site = body.code;
   const sil::BlockId after = body.code.add_block();
@@ -241,7 +235,7 @@ Scope& instance_for(Context& context, Generic& generic, core::VariableId variabl
   const core::TypeId scheme = context.source.variables[variable].type;
   return instantiate(
       context, generic,
-      context.types.arguments_for(parameters_of(*generic.declaration), scheme, type));
+      context.types.arguments_for(core::parameters_of(*generic.declaration), scheme, type));
 }
 
 }  // namespace tenon::specialise

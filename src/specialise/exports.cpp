@@ -103,7 +103,8 @@ class Wrapper {
     for (std::size_t index = 0; index < record->fields.size(); ++index) {
       const auto& [label, field_type] = record->fields[index];
       const std::string positional = is_result ? name + "_" + label : name;
-      const std::string field_name = is_positional(label) ? positional : join_words(name, label);
+      const std::string field_name =
+          core::is_numeric_label(label) ? positional : join_words(name, label);
       give(body, field_type, body.field(operand, index), field_name, is_result, outgoing);
     }
   }

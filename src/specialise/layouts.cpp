@@ -93,8 +93,11 @@ Variant Layouts::add_variant(MonoId type, core::ConstructorId id, Substitution& 
   if (declared.argument.valid()) {
     variant.argument = types_.instantiate(declared.argument, substitution);
     variant.spread = is_spread(source_, declared.argument);
-    if (variant.spread) fields = record_fields(variant.argument);
-    if (!variant.spread) fields.push_back({"", of(variant.argument)});
+    if (variant.spread) {
+      fields = record_fields(variant.argument);
+    } else {
+      fields.push_back({"", of(variant.argument)});
+    }
   }
   if (id == builtins.some) fields[0].name = "value";
   if (id == builtins.cons) {

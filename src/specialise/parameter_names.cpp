@@ -2,10 +2,6 @@
 
 namespace tenon::specialise {
 
-bool is_positional(const std::string& label) {
-  return label.front() >= '0' && label.front() <= '9';
-}
-
 ParameterNames::ParameterNames(const core::Program& source, core::ExpressionId lambda,
                                std::size_t position)
     : source_(&source) {
@@ -18,7 +14,7 @@ ParameterNames::ParameterNames(const core::Program& source, core::ExpressionId l
 ParameterNames ParameterNames::field(const std::string& label) const {
   ParameterNames part;
   part.source_ = source_;
-  if (!is_positional(label)) part.label_ = label;
+  if (!core::is_numeric_label(label)) part.label_ = label;
   for (core::PatternId pattern : patterns_) {
     const auto* bind = std::get_if<core::BindPattern>(&source_->patterns[pattern].form);
     if (bind != nullptr && bind->inner.valid()) pattern = bind->inner;

@@ -24,6 +24,4 @@ class ParameterNames {
   std::string label_;
 };
 
-bool is_positional(const std::string& label);
-
 }  // namespace tenon::specialise

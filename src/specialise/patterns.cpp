@@ -70,8 +70,11 @@ class Matcher {
       }
       const auto* test = std::get_if<core::Test>(&plan_.decisions[id]);
       arrive_at(id);
-      if (test != nullptr) write_test(*test);
-      if (test == nullptr) outcomes.failure = code_.leave().block;
+      if (test != nullptr) {
+        write_test(*test);
+      } else {
+        outcomes.failure = code_.leave().block;
+      }
     }
     // In the order of the rules, so that a value takes the first name that the source gives it.
     for (const auto& [rule, id] : successes) {
@@ -254,9 +257,12 @@ class Matcher {
     sil::Match match;
     for (const core::Branch& branch : test.branches) {
       const auto* constructor = std::get_if<core::ConstructorId>(&branch.head);
-      match.arms.push_back(constructor != nullptr ? add_arm(branch, context_.layouts.variant(
-                                                                        subject.type, *constructor))
-                                                  : add_exception_arm(branch, test.otherwise));
+      if (constructor != nullptr) {
+        const Variant& variant = context_.layouts.variant(subject.type, *constructor);
+        match.arms.push_back(add_arm(branch, variant));
+      } else {
+        match.arms.push_back(add_exception_arm(branch, test.otherwise));
+      }
     }
     if (test.otherwise.valid()) match.otherwise = lead_to(test.otherwise, code_.add_block()).block;
     code_.enter(start);
