@@ -9,8 +9,7 @@ namespace {
 
 bool is_suspension(const Context& context, mil::TypeId type) {
   const auto* ref = std::get_if<sil::RefType>(&context.source.types[type]);
-  const sil::Datatype* data = ref != nullptr ? context.source.datatype(ref->contents) : nullptr;
-  return data != nullptr && data->suspension_state;
+  return ref != nullptr && sil::is_suspension_state(context.source, ref->contents);
 }
 
 /// Whether the function is handed a stream, so that its caller has cleared the stack already.
