@@ -31,14 +31,37 @@ Environment elaborate_body(Context& context, const Functor& functor, const Envir
   return result;
 }
 
+/// Wherever a type from `first_type` on has one of these abstract tycons, puts its representation.
+void reveal_tycons(Context& context, std::size_t first_tycon, std::size_t end_tycon,
+                   std::size_t first_type) {
+  if (first_tycon == end_tycon) return;
+  core::Program& program = context.program;
+  const std::size_t end_type = program.types.size();
+  for (std::size_t index = first_type; index < end_type; ++index) {
+    core::Type& type = program.types[TypeId(index)];
+    const auto* node = std::get_if<core::Constructed>(&type);
+    if (node == nullptr || node->tycon.index < first_tycon || node->tycon.index >= end_tycon)
+      continue;
+    const core::Tycon& tycon = program.tycons[node->tycon];
+    const TypeId representation = std::get<core::Abstract>(tycon.definition).representation;
+    type = core::Link{context.types.apply({tycon.parameters, representation}, node->arguments)};
+  }
+}
+
+/// Inference in the body may rest on a type argument that the functor's argument throws away, as
+/// `type 'a t = int` does. Such a type stays abstract until the body has been elaborated.
 Environment apply_functor(Context& context, const Environment& scope,
                           const syntax::AppliedFunctor& node, Output& output) {
   const Functor* functor = find_functor(context, scope, node.functor);
   const Environment argument = elaborate_structure(context, scope, node.argument, output);
   if (functor == nullptr) return {.incomplete = true};
   const std::size_t earlier_errors = context.diagnostics.error_count();
-  const Ascription ascription{node.functor.span,
-                              "the argument of " + backquoted(node.functor.text)};
+  const std::size_t first_type = context.program.types.size();
+  const std::size_t first_hidden = context.program.tycons.size();
+  // A functor of the Basis has not been checked against an arbitrary argument.
+  const bool is_checked = !context.is_library(functor->binding->name.span);
+  const Ascription ascription{node.functor.span, "the argument of " + backquoted(node.functor.text),
+                              is_checked ? Hiding::phantoms : Hiding::none};
   const Environment seen =
       match_signature(context, scope, argument, functor->parameter, ascription);
   // The body would only repeat the errors of its declaration, or echo those of the argument.
@@ -49,6 +72,7 @@ Environment apply_functor(Context& context, const Environment& scope,
   const Override applying(context.applying_functor, true);
   const std::size_t first_tycon = context.program.tycons.size();
   Environment result = elaborate_body(context, *functor, seen, output);
+  reveal_tycons(context, first_hidden, first_tycon, first_type);
   if (!functor->findings->undetermined.empty() && context.functor == nullptr) {
     context.open_applications.push_back({node.functor.span, functor->findings, seen, result,
                                          first_tycon, context.program.tycons.size()});
@@ -63,7 +87,7 @@ Environment ascribe(Context& context, const Environment& scope,
   const std::vector<std::string>& path = context.structure_path;
   const Ascription ascription{context.ast[node.signature].span,
                               path.empty() ? "the structure" : backquoted(path.back()),
-                              node.opaque};
+                              node.opaque ? Hiding::all : Hiding::none};
   return match_signature(context, scope, members, signature, ascription);
 }
 

@@ -66,7 +66,17 @@ class Matcher {
   }
 
  private:
-  Realisation& visible_types() { return ascription_.opaque ? abstract_types_ : actual_types_; }
+  Realisation& visible_types() { return has_hidden_ ? abstract_types_ : actual_types_; }
+
+  bool should_hide(const TypeFunction& function) {
+    if (ascription_.hiding != Hiding::phantoms) return ascription_.hiding == Hiding::all;
+    if (function.parameters.empty()) return false;
+    const std::vector<TypeId> parts = types_.parts(function.body);
+    return std::any_of(function.parameters.begin(), function.parameters.end(),
+                       [&](TypeId parameter) {
+                         return std::find(parts.begin(), parts.end(), parameter) == parts.end();
+                       });
+  }
 
   /// Finds what the structure has for each flexible type.
   void realise(const Environment& specified, const Environment& actual, const std::string& prefix) {
@@ -79,7 +89,9 @@ class Matcher {
       const std::string name = prefix + entry->name;
       if (actual_types_.defines(tycon) && name != types_.facts(tycon).path) continue;
       actual_types_.define(tycon, type->function);
-      if (ascription_.opaque) abstract_types_.define(tycon, hide(tycon, type->function));
+      const bool hidden = should_hide(type->function);
+      abstract_types_.define(tycon, hidden ? hide(tycon, type->function) : type->function);
+      has_hidden_ = has_hidden_ || hidden;
     }
     for (const auto* entry : specified.structures.entries()) {
       if (const Structure* inner = actual.structures.find(entry->name)) {
@@ -298,8 +310,9 @@ class Matcher {
   const Signature& signature_;
   const Ascription& ascription_;
   Realisation actual_types_;
-  /// For an opaque ascription: a new tycon for each flexible one.
+  /// The same, but with a new tycon for each type that is hidden.
   Realisation abstract_types_;
+  bool has_hidden_ = false;
   /// The constructors of datatypes that have had their error.
   std::unordered_set<std::string> excused_;
 };
