@@ -43,6 +43,21 @@ TEST_CASE("an extension hides earlier names, and is not changed by later ones") 
   CHECK(count_of(first, 1) == 600);
 }
 
+TEST_CASE("a name map that took over the parts of another changes apart from it") {
+  Map large = numbered(0, 1000, 1);
+  Map scope = numbered(995, 1005, 2);
+  scope.extend(large);
+  for (int number = 0; number < 100; ++number) scope.bind(std::to_string(number), 3);
+  for (int number = 100; number < 300; ++number) large.bind(std::to_string(number), 4);
+  CHECK(count_of(scope, 1) == 900);
+  CHECK(count_of(scope, 2) == 5);
+  CHECK(count_of(scope, 3) == 100);
+  CHECK(count_of(large, 1) == 800);
+  scope.extend(large);
+  CHECK(count_of(scope, 1) == 800);
+  CHECK(count_of(scope, 4) == 200);
+}
+
 TEST_CASE("a name map lists its entries alphabetically") {
   Map map;
   for (const char* name : {"pear", "apple", "fig"}) map.bind(name, 0);
