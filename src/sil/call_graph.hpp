@@ -38,6 +38,17 @@ void for_each_primitive_call(const Program& program, Visit visit) {
 /// first arguments. Absent for any other statement.
 FunctionId deferred_callee(const Statement& statement);
 
+/// Calls `visit` with the function and the operands of each direct or deferred call in the
+/// block. Either way, the operands go to the function's first parameters.
+template <class BlockNode, class Visit>
+void for_each_application(BlockNode& block, Visit visit) {
+  for_each_call(block, visit);
+  for (auto& statement : block.statements) {
+    const FunctionId deferred = deferred_callee(statement);
+    if (deferred.valid()) visit(deferred, statement.operands);
+  }
+}
+
 /// The ids of the functions that have not been removed.
 std::vector<FunctionId> live_functions(const Program& program);
 

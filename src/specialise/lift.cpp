@@ -20,16 +20,6 @@ struct Allowance {
   std::size_t total;
 };
 
-/// As `for_each_call`, and also for each closure or suspension that the block makes.
-template <class Visit>
-void for_each_mention(Block& block, Visit visit) {
-  for_each_call(block, visit);
-  for (Statement& statement : block.statements) {
-    const FunctionId deferred = deferred_callee(statement);
-    if (deferred.valid()) visit(deferred, statement.operands);
-  }
-}
-
 class Lifter {
  public:
   Lifter(Program& program, Allowance allowance) : program_(program), allowance_(allowance) {}
@@ -59,7 +49,8 @@ class Lifter {
   void survey(FunctionId function) {
     for (Block& block : program_.functions[function].blocks) {
       for_each_definition(block, [&](ValueId local) { owners_[local] = function; });
-      for_each_mention(block, [&](FunctionId used, const auto&) { users_[used].insert(function); });
+      for_each_application(block,
+                           [&](FunctionId used, const auto&) { users_[used].insert(function); });
     }
   }
 
@@ -83,7 +74,7 @@ class Lifter {
     parameters.insert(parameters.begin(), added.begin(), added.end());
 
     for (Block& block : function.blocks) {
-      for_each_mention(block, [&](FunctionId used, std::vector<ValueId>& operands) {
+      for_each_application(block, [&](FunctionId used, std::vector<ValueId>& operands) {
         operands.insert(operands.begin(), free_[used].begin(), free_[used].end());
       });
       remove_constant_closures(block, renaming);
