@@ -85,8 +85,10 @@ bool may_be_changed(std::string_view text, const MacroPiece& hole) {
     after = after_members(trimmed(after.substr(1)));
   }
   if (address_is_taken(text, hole) || before.ends_with("++") || before.ends_with("--")) return true;
-  for (const char* change :
-       {":=", "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="}) {
+  if (after.starts_with("++") || after.starts_with("--")) return true;
+  // Then the assignment is to what it points to. A member, though, may be an array.
+  if (before.ends_with('*') && after == trimmed(text.substr(hole.end))) return false;
+  for (const char* change : {":=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>="}) {
     if (after.starts_with(change)) return true;
   }
   return after.starts_with('=') && !after.starts_with("==");

@@ -44,6 +44,12 @@ TEST_CASE("a change is seen through parentheses and subscripts") {
   CHECK(freedoms("Items (`a`) := (`b`);") == std::vector{cheap, cheap});
 }
 
+TEST_CASE("a write through a parameter does not change it") {
+  using enum Freedom;
+  CHECK(freedoms("*`a` = NULL; *`b` += 1;") == std::vector{cheap, cheap});
+  CHECK(freedoms("*`a`++ = 0; *`b`.items = 9;") == std::vector{copy, copy});
+}
+
 TEST_CASE("results are computed apart only if none calls or sets anything") {
   const auto parts = [](std::string text) {
     sil::Primitive whole = primitive(std::move(text));
