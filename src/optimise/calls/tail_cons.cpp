@@ -139,7 +139,7 @@ class Destination {
     Statement& cell = block.statements[site.cell];
     cell.operands[site.field] = program_.undefined(type_);
     std::string& name = program_.values[cell.results.front()].name;
-    if (name.empty()) name = "cell";
+    if (name.empty() && std::holds_alternative<Construct>(cell.operation)) name = "cell";
     const ValueId next = program_.copy_local(hole_);
     const FieldRef address{constructor_built(cell), site.field};
     Statement find_next{{next}, address, cell.results};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <unordered_set>
 
 #include "optimise/rewrite/loops.hpp"
 #include "optimise/signatures/callers.hpp"
@@ -33,8 +34,8 @@ void add_parameter_places(const Program& program, TupleFlow& flow,
 void add_jump_places(const Program& program, TupleFlow& flow, const Function& function) {
   for (const Block& block : function.blocks) {
     const auto* jump = std::get_if<Jump>(&block.exit.transfer);
-    if (jump != nullptr)
-      add_parameter_places(program, flow, function[jump->target].parameters, false);
+    if (jump == nullptr) continue;
+    add_parameter_places(program, flow, function[jump->target].parameters, false);
   }
 }
 
@@ -70,7 +71,11 @@ class TupleTracer {
       if (flow_.place_of(parameter).valid()) tuples_[parameter].home = id;
     }
     for (const Statement& statement : block.statements) {
-      if (!std::holds_alternative<Select>(statement.operation)) count(statement.operands, false);
+      if (std::holds_alternative<Select>(statement.operation)) {
+        selected_.insert(statement.results.front());
+      } else {
+        count(statement.operands, false);
+      }
       if (std::holds_alternative<Construct>(statement.operation)) {
         tuples_[statement.results.front()] = {id, true};
       } else if (const auto* call = std::get_if<Call>(&statement.operation)) {
@@ -144,7 +149,7 @@ class TupleTracer {
     const bool once = route == Route::exit || (route == Route::call && tuple.home == block_);
     const bool handed_over = tuple.uses == 1 && once;
     const bool built = tuple.built || program_.is_constant(value);
-    flow_.places[to].arrivals.push_back({from, built, handed_over});
+    flow_.places[to].arrivals.push_back({from, built, handed_over, selected_.contains(value)});
   }
 
   bool after_loop(PlaceId place, const Tuple& tuple) {
@@ -159,6 +164,7 @@ class TupleTracer {
   const Function& function_;
   BlockId block_;
   std::unordered_map<ValueId, Tuple> tuples_;
+  std::unordered_set<ValueId> selected_;
   std::optional<LoopExits> loops_;
 };
 

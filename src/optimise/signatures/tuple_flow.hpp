@@ -17,6 +17,8 @@ struct Arrival {
   bool built = false;
   /// It is no constant, and the sender has no other use for the whole tuple.
   bool handed_over = false;
+  /// The sender read it from another tuple.
+  bool nested = false;
 };
 
 /// One use of a place's tuple other than reading a field.

@@ -36,6 +36,7 @@ IdMap<PlaceId, bool> spread(std::vector<PlaceId> pending, Neighbours neighbours)
 /// Starts from all the candidates, and gives up on one after another.
 UnboxingPlan::UnboxingPlan(TupleFlow flow) : flow_(std::move(flow)) {
   choose_candidates();
+  find_nested();
   for (bool changed = true; changed;) {
     changed = false;
     for (const PlaceId place : flow_.places.ids()) {
@@ -72,6 +73,20 @@ void UnboxingPlan::choose_candidates() {
   }
 }
 
+void UnboxingPlan::find_nested() {
+  std::vector<PlaceId> receivers;
+  for (const PlaceId id : flow_.places.ids()) {
+    const std::vector<Arrival>& arrivals = flow_.places[id].arrivals;
+    if (std::any_of(arrivals.begin(), arrivals.end(), [](Arrival each) { return each.nested; })) {
+      receivers.push_back(id);
+    }
+  }
+  nested_ = spread(receivers, [&](PlaceId place, std::vector<PlaceId>& next) {
+    if (!unboxed(place)) return;
+    for (const Departure departure : flow_.places[place].departures) next.push_back(departure.to);
+  });
+}
+
 bool UnboxingPlan::is_exclusive(const TuplePlace& place) const {
   return std::all_of(place.arrivals.begin(), place.arrivals.end(), [&](Arrival arrival) {
     const bool passed_on = unboxed(arrival.from) && verdicts_[arrival.from].exclusive;
@@ -88,7 +103,7 @@ bool UnboxingPlan::may_stay_unboxed(PlaceId id) const {
     return each.handed_over && (each.built || (each.from != id && unboxed(each.from)));
   });
   return std::all_of(place.departures.begin(), place.departures.end(), [&](Departure each) {
-    return unboxed(each.to) || (each.after_loop && saves);
+    return unboxed(each.to) || (each.after_loop && saves && !nested_[id]);
   });
 }
 

@@ -9,7 +9,8 @@ namespace tenon::optimise {
 /// A place is unboxed if a newly built tuple reaches it, its fields are read, and either
 ///  - nothing needs the tuple whole; or
 ///  - all that arrives was built for this place alone, so building it here costs the same; or
-///  - it is a loop's parameter, and is needed whole only once the loop has ended.
+///  - it is a loop's parameter, and is needed whole only once the loop has ended. That costs an
+///    object where the loop takes no step, so it is not done for a tuple inside another as well.
 class UnboxingPlan {
  public:
   explicit UnboxingPlan(TupleFlow flow);
@@ -30,12 +31,15 @@ class UnboxingPlan {
   };
 
   void choose_candidates();
+  void find_nested();
   bool is_exclusive(const TuplePlace& place) const;
   bool may_stay_unboxed(PlaceId id) const;
   bool unboxed(PlaceId place) const { return verdicts_[place].unboxed; }
 
   TupleFlow flow_;
   IdMap<PlaceId, Verdict> verdicts_;
+  /// Whether a tuple that another one holds may arrive as fields.
+  IdMap<PlaceId, bool> nested_;
 };
 
 }  // namespace tenon::optimise
