@@ -3,6 +3,7 @@
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/inputs.hpp"
+#include "elaborate/template.hpp"
 #include "syntax/parse.hpp"
 
 namespace tenon::driver {
@@ -12,14 +13,6 @@ using syntax::Literal;
 using syntax::TemplateItem;
 
 constexpr std::string_view any_width = "NN";
-
-bool says_target_ada(const syntax::Template& written) {
-  for (const TemplateItem& item : written.items) {
-    const auto* target = std::get_if<syntax::TemplateTarget>(&item.node);
-    if (target != nullptr && target->language.text == "ada") return true;
-  }
-  return false;
-}
 
 Literal with_width(Literal literal, const std::string& width) {
   if (width.empty()) return literal;
@@ -78,7 +71,7 @@ std::optional<syntax::TemplateFile> TemplateReader::read(const std::string& path
   auto parsed = syntax::parse_template(sources, *file, ast, diagnostics);
   if (!parsed) return std::nullopt;
   for (const syntax::Template& each : parsed->templates) {
-    if (!says_target_ada(each)) continue;
+    if (!elaborate::says_target_ada(each)) continue;
     ada_templates_.push_back({*file, each.name.span.begin, each.items.back().span.end});
   }
   return parsed;

@@ -20,11 +20,6 @@ core::Text text_of(const syntax::Literal& literal) {
   return {literal.text, literal.span};
 }
 
-bool says_ada(const syntax::TemplateItem& item) {
-  const auto* target = std::get_if<syntax::TemplateTarget>(&item.node);
-  return target != nullptr && target->language.text == "ada";
-}
-
 /// What a slot may hold depends on where it stands.
 enum class Role { parameter, callback_parameter, result, intrinsic };
 
@@ -39,10 +34,10 @@ class TemplateElaborator {
         value_names_(context, "name", "template"),
         type_names_(context, "type", "template") {}
 
-  Environment elaborate(const std::vector<syntax::TemplateItem>& items) {
+  Environment elaborate(const syntax::Template& written) {
     // The target holds for the items before it too.
-    template_.is_ada = std::any_of(items.begin(), items.end(), says_ada);
-    for (const syntax::TemplateItem& item : items) {
+    template_.is_ada = says_target_ada(written);
+    for (const syntax::TemplateItem& item : written.items) {
       std::visit([&](const auto& node) { declare(node); }, item.node);
     }
     return members_;
@@ -242,10 +237,18 @@ class TemplateElaborator {
 
 }  // namespace
 
+bool says_target_ada(const syntax::Template& written) {
+  for (const syntax::TemplateItem& item : written.items) {
+    const auto* target = std::get_if<syntax::TemplateTarget>(&item.node);
+    if (target != nullptr && target->language.text == "ada") return true;
+  }
+  return false;
+}
+
 Environment elaborate_template(Context& context, const Environment& scope,
                                const syntax::Template& written) {
   const Override inside(context.structure_path, {written.name.text});
-  return TemplateElaborator(context, scope, written.name).elaborate(written.items);
+  return TemplateElaborator(context, scope, written.name).elaborate(written);
 }
 
 }  // namespace tenon::elaborate

@@ -4,6 +4,8 @@
 
 namespace tenon::elaborate {
 
+bool says_target_ada(const syntax::Template& written);
+
 /// Adds the template and its primitives to the program, and returns the members of its structure.
 Environment elaborate_template(Context& context, const Environment& scope,
                                const syntax::Template& written);

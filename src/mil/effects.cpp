@@ -9,6 +9,16 @@ sil::Effects primitive_effects(const Context& context, PrimitiveId primitive) {
   return sil::effects_of(context.source(), context.source().primitives[primitive]);
 }
 
+sil::Effects call_effects(const Context& context, FunctionId callee,
+                          const std::vector<Expression>& arguments) {
+  sil::Effects effects = context.effects().of(callee);
+  for (const Expression& argument : arguments) {
+    const sil::Datatype* data = context.source().datatype(argument.type);
+    if (data != nullptr && data->overwritten) effects.reads = true;
+  }
+  return effects;
+}
+
 }  // namespace
 
 sil::Effects own_effects(const Context& context, const FlowGraph& graph, const Expression& node) {
@@ -22,7 +32,7 @@ sil::Effects own_effects(const Context& context, const FlowGraph& graph, const E
         return sil::Effects{.reads = std::holds_alternative<sil::Cell>(form)};
       },
       [](const Field& field) { return sil::Effects{.reads = field.changes}; },
-      [&](const Call& call) { return context.effects().of(call.function); },
+      [&](const Call& call) { return call_effects(context, call.function, node.operands); },
       [&](const Primitive& call) { return primitive_effects(context, call.primitive); },
       [](const Pending&) { return sil::Effects{.reads = true}; },
       [](const Caught&) { return sil::Effects{.reads = true, .writes = true, .raises = true}; },

@@ -29,6 +29,8 @@ struct Datatype {
   /// The states of a suspension, which a ref holds and which overwrite each other. Whatever points
   /// to such a ref may keep alive all of a stream that has been computed since.
   bool suspension_state = false;
+  /// A `Rebuild` may change one, so a call that is given one cannot be put off.
+  bool overwritten = false;
 };
 
 struct RefType {

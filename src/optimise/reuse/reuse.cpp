@@ -149,6 +149,7 @@ class Versions {
       ValueId& field = statement.operands[index];
       if (field == old_fields[index]) field = program_.undefined(program_.type_of(field));
     }
+    program_.datatype(program_.type_of(reuse.spare.cell))->overwritten = true;
     statement.operation = Rebuild{reuse.spare.constructor};
     statement.operands.push_back(reuse.spare.cell);
   }
