@@ -15,7 +15,7 @@ fun both n =
     val first = peek digits
     val turned = turn (digits, [])
   in
-    first + peek turned
+    peek turned + first
   end
 
 fun rounds (0, total) = total
