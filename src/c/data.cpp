@@ -28,7 +28,7 @@ Expression initialiser(Context& context, const mil::Expression& value) {
   if (const auto* record = value.as<mil::Construct>()) {
     return record_initialiser(context, record->constructor, value.operands);
   }
-  if (value.is<mil::Zero>() && context.may_be_struct(value.type)) return braces({atom("0")});
+  if (value.is<mil::Zero>() && context.may_be_struct(value.type)) return atom("TN_ZEROES");
   return ExpressionWriter(context).write(value);
 }
 

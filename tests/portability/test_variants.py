@@ -15,6 +15,9 @@ class Sample(Scenario):
     def test_other_compilers(self):
         self.passes(["tcc", "g++", "no-extensions", "not-gnu"], "cpp", "geometry")
 
+    def test_constants_that_cpp_would_not_zero(self):
+        self.passes(["g++"], "late-constants")
+
     def test_structs_that_tcc_would_return_wrongly(self):
         self.passes(["tcc"], "odd-structs")
 
