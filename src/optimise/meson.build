@@ -47,6 +47,7 @@ sources += files(
   'lazy/strictness.cpp',
   'pipeline.cpp',
   'reuse/links.cpp',
+  'reuse/loans.cpp',
   'reuse/overlaps.cpp',
   'reuse/ownership.cpp',
   'reuse/reuse.cpp',

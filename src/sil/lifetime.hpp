@@ -49,6 +49,7 @@ class Lifetime {
  public:
   Lifetime(const ControlEdges& edges, Mentions mentions);
 
+  const std::vector<Point>& uses() const { return uses_; }
   /// The blocks on entry to which it is live.
   const std::set<BlockId>& entered() const { return entered_; }
   bool is_live_into(BlockId block) const { return entered_.contains(block); }

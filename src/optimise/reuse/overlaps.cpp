@@ -66,13 +66,15 @@ bool Overlaps::overlap(ValueId left, ValueId right) const {
   return mine == one.path.end() || theirs == other.path.end() || mine->first != theirs->first;
 }
 
+std::vector<ValueId> Overlaps::overlapping(ValueId value) const {
+  std::vector<ValueId> family = families_.at(locals_.at(value).root);
+  std::erase_if(family, [&](ValueId other) { return !overlap(value, other); });
+  return family;
+}
+
 std::vector<ValueId> Overlaps::live_after(ValueId value, Point position) const {
-  std::vector<ValueId> live;
-  for (const ValueId other : families_.at(locals_.at(value).root)) {
-    if (overlap(value, other) && locals_.at(other).lifetime.is_live_after(position)) {
-      live.push_back(other);
-    }
-  }
+  std::vector<ValueId> live = overlapping(value);
+  std::erase_if(live, [&](ValueId other) { return !lifetime(other).is_live_after(position); });
   return live;
 }
 

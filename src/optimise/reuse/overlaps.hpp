@@ -18,11 +18,14 @@ class Overlaps {
 
   /// False for a value that is no local of a linked type, or is one of too many that overlap.
   bool follows(sil::ValueId value) const;
+  const sil::Lifetime& lifetime(sil::ValueId value) const { return locals_.at(value).lifetime; }
 
   /// Whether `part` is reached from `whole` by one link or more.
   bool is_inside(sil::ValueId part, sil::ValueId whole) const;
   bool overlap(sil::ValueId left, sil::ValueId right) const;
-  /// The locals that overlap `value`, itself included, and may be used after `position`.
+  /// The locals that overlap `value`, itself included.
+  std::vector<sil::ValueId> overlapping(sil::ValueId value) const;
+  /// Those of them that may be used after `position`.
   std::vector<sil::ValueId> live_after(sil::ValueId value, sil::Point position) const;
 
  private:

@@ -1,12 +1,24 @@
 #include "optimise/reuse/ownership.hpp"
 
 #include "optimise/reuse/links.hpp"
+#include "optimise/reuse/loans.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
 
 namespace tenon::optimise {
 
 using namespace sil;
+
+namespace {
+
+std::vector<bool> only_read(const std::vector<ValueId>& parameters, const std::vector<bool>& kept) {
+  std::vector<bool> read;
+  read.reserve(parameters.size());
+  for (const ValueId parameter : parameters) read.push_back(!kept[parameter.index]);
+  return read;
+}
+
+}  // namespace
 
 std::vector<CallSite> call_sites(const Function& function) {
   std::vector<CallSite> sites;
@@ -63,9 +75,7 @@ void Ownership::find_shared(FunctionId id, const std::vector<bool>& kept) {
   const Overlaps& overlaps = overlaps_.at(id);
   std::map<Point, std::vector<bool>> borrowed;
   for (const CallSite& call : call_sites(function)) {
-    for (const ValueId parameter : program_.functions[call.callee].parameters()) {
-      borrowed[call.position].push_back(!kept[parameter.index]);
-    }
+    borrowed[call.position] = only_read(program_.functions[call.callee].parameters(), kept);
   }
   for (const BlockId block_id : function.block_ids()) {
     const Block& block = function[block_id];
@@ -74,17 +84,21 @@ void Ownership::find_shared(FunctionId id, const std::vector<bool>& kept) {
     });
     Point position{block_id, 0};
     for (const Statement& statement : block.statements) {
-      hand_on(overlaps, statement.operands, position, borrowed[position]);
+      hand_on(id, statement.operands, position, borrowed[position]);
       ++position.index;
     }
     if (std::holds_alternative<Match>(block.exit.transfer)) continue;
-    hand_on(overlaps, block.exit.operands, position, borrowed[position]);
+    if (const auto* jump = std::get_if<Jump>(&block.exit.transfer)) {
+      borrowed[position] = only_read(function[jump->target].parameters, kept);
+    }
+    hand_on(id, block.exit.operands, position, borrowed[position]);
   }
 }
 
-/// An operand keeps its ownership only if this is the last use of all its cells.
-void Ownership::hand_on(const Overlaps& overlaps, const std::vector<ValueId>& operands,
-                        Point position, const std::vector<bool>& borrowed) {
+/// An operand keeps its ownership only if this is the last use of all its cells, or a loan.
+void Ownership::hand_on(FunctionId id, const std::vector<ValueId>& operands, Point position,
+                        const std::vector<bool>& borrowed) {
+  const Overlaps& overlaps = overlaps_.at(id);
   for (std::size_t index = 0; index < operands.size(); ++index) {
     const ValueId operand = operands[index];
     if (!overlaps.follows(operand)) continue;
@@ -94,13 +108,26 @@ void Ownership::hand_on(const Overlaps& overlaps, const std::vector<ValueId>& op
       rivals.push_back(operands[other]);
     }
     if (rivals.empty()) continue;
-    if (index < borrowed.size() && borrowed[index]) {
-      lent_.emplace(operand, position);
-    } else {
-      rivals.push_back(operand);
-      disown(rivals);
-    }
+    if (index < borrowed.size() && borrowed[index] && lend(id, operands, index, position)) continue;
+    rivals.push_back(operand);
+    disown(rivals);
   }
+}
+
+/// A loan to a callee ends with the call. One to a block may last too long, and is then refused.
+bool Ownership::lend(FunctionId id, const std::vector<ValueId>& operands, std::size_t index,
+                     Point position) {
+  const Function& function = program_.functions[id];
+  if (statement_at(function, position) != nullptr ||
+      !std::holds_alternative<Jump>(function[position.block].exit.transfer)) {
+    lent_.emplace(operands[index], position);
+    return true;
+  }
+  const std::vector<ValueId> borrowers =
+      find_borrowers(program_, function, overlaps_.at(id), position, index);
+  borrowers_.insert(borrowers.begin(), borrowers.end());
+  disown(borrowers);
+  return !borrowers.empty();
 }
 
 void Ownership::spread(FunctionId id) {

@@ -47,11 +47,15 @@ class Ownership {
   Parameters premise(sil::ValueId value) const;
   /// What the caller must own for the callee to own these of its parameters.
   Parameters premise(const CallSite& call, Parameters of_callee) const;
+  /// Whether a local reads cells that another local of its function may later overwrite.
+  bool is_borrower(sil::ValueId value) const { return borrowers_.contains(value); }
 
  private:
   void find_shared(sil::FunctionId id, const std::vector<bool>& kept);
-  void hand_on(const Overlaps& overlaps, const std::vector<sil::ValueId>& operands,
-               sil::Point position, const std::vector<bool>& borrowed);
+  void hand_on(sil::FunctionId id, const std::vector<sil::ValueId>& operands, sil::Point position,
+               const std::vector<bool>& borrowed);
+  bool lend(sil::FunctionId id, const std::vector<sil::ValueId>& operands, std::size_t index,
+            sil::Point position);
 
   void spread(sil::FunctionId id);
   void spread(const sil::Statement& statement, sil::Point position);
@@ -67,6 +71,7 @@ class Ownership {
   IdMap<sil::FunctionId, std::vector<Parameters>> results_;
   /// The arguments that the caller goes on using, of callees that only borrow them.
   std::set<std::pair<sil::ValueId, sil::Point>> lent_;
+  std::set<sil::ValueId> borrowers_;
   bool changed_ = false;
 };
 

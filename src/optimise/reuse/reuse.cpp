@@ -159,8 +159,9 @@ class Versions {
       auto* match = std::get_if<Match>(&block.exit.transfer);
       if (match == nullptr) continue;
       const ValueId subject = block.exit.operands.front();
-      match->fields_change = overwritten.contains(program_.type_of(subject)) &&
-                             includes(owned, ownership_.premise(subject));
+      const bool may_change =
+          includes(owned, ownership_.premise(subject)) || ownership_.is_borrower(subject);
+      match->fields_change = may_change && overwritten.contains(program_.type_of(subject));
     }
   }
 
