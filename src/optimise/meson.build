@@ -17,6 +17,7 @@ sources += files(
   'data/by_value.cpp',
   'data/class_uses.cpp',
   'data/moves.cpp',
+  'data/rejoin.cpp',
   'data/repetition.cpp',
   'data/sharing.cpp',
   'data/substitute.cpp',

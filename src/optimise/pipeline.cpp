@@ -9,6 +9,7 @@
 #include "optimise/control/ranges.hpp"
 #include "optimise/control/sink.hpp"
 #include "optimise/data/by_value.hpp"
+#include "optimise/data/rejoin.hpp"
 #include "optimise/data/unused.hpp"
 #include "optimise/exceptions/exceptions.hpp"
 #include "optimise/lazy/passes.hpp"
@@ -84,6 +85,7 @@ constexpr Pass pipeline[] = {
     {"exceptions", optional, narrow_exceptions},
     {"simplify", optional, simplify},
     {"sink", optional, sink_into_branches},
+    {"rejoin", optional, rejoin_equal_copies},
     {"uncaught", required, release_uncaught},
 
     // Inlining and dispatch functions may have made huge ones anew.

@@ -31,6 +31,8 @@ struct Datatype {
   bool suspension_state = false;
   /// A `Rebuild` may change one, so a call that is given one cannot be put off.
   bool overwritten = false;
+  /// For a copy that a pass has made, the type of which it is a copy. That is itself no copy.
+  TypeId origin{};
 };
 
 struct RefType {

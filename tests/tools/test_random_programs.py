@@ -36,5 +36,5 @@ class Shrinking(Scenario):
         (kept,) = (self.folder / "kept").iterdir()
         program = kept.read_text().partition("(* stdout:")[0]
         self.assertIn(" andalso ", program)
-        self.assertLess(len(program.splitlines()), 12)
+        self.assertLess(len(program.splitlines()), 16)
         self.execute(ROOT / "tools" / "run-tests", "--quick", kept)

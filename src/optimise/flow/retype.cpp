@@ -134,6 +134,7 @@ TypeId copy_datatype(Program& program, TypeId original) {
   if (program.datatype(original) == nullptr) return program.types.add(program.types[original]);
   const Datatype& data = *program.datatype(original);
   const TypeId copy = program.add_datatype(data.name);
+  program.datatype(copy)->origin = data.origin.valid() ? data.origin : original;
   program.datatype(copy)->flat = data.flat;
   program.datatype(copy)->suspension_state = data.suspension_state;
   for (const ConstructorId id : data.constructors) {
