@@ -42,6 +42,9 @@ struct
 
   fun lengthOf (Chunk {items, ...}) = Vector.length items
 
+  (* This is the test that `Vector.sub` makes, so taking an item costs one comparison. *)
+  fun hasItem (chunk, index) = PrimMemory.inBounds (index, lengthOf chunk)
+
   fun guard (chunk, function) action = IOFailure.guard (#name (readerOf chunk), function) action
 
   fun mkInstream (reader, items) =
@@ -61,11 +64,11 @@ struct
       next := Option.map link (read chunkSize)
     end
 
-  fun isUndetermined (chunk as Chunk {next, ...}, index) =
-    index >= lengthOf chunk andalso not (isSome (!next)) andalso !(stateOf chunk) = Active
+  fun isUndetermined (stream as (chunk as Chunk {next, ...}, _)) =
+    not (hasItem stream) andalso not (isSome (!next)) andalso !(stateOf chunk) = Active
 
-  fun look (stream as (chunk as Chunk {next, ...}, index)) =
-    if index < lengthOf chunk then Items stream
+  fun look (stream as (Chunk {next, ...}, _)) =
+    if hasItem stream then Items stream
     else
       case !next of
         NONE => Ended stream
@@ -90,8 +93,8 @@ struct
   fun first (chunk as Chunk {items, ...}, index) =
     SOME (Vector.sub (items, index), (chunk, index + 1))
 
-  fun input1 (stream as (chunk, index)) =
-    if index < lengthOf chunk then first stream
+  fun input1 stream =
+    if hasItem stream then first stream
     else
       case await ("input1", stream) of
         Items found => first found
@@ -197,10 +200,10 @@ struct
       positional getPos () before positional setPos saved
     end
 
-  fun filePosIn (stream as (chunk as Chunk {next, ...}, index)) =
+  fun filePosIn (stream as (chunk as Chunk {next, ...}, _)) =
     let
       fun position () =
-        if index < lengthOf chunk then positionWithin stream
+        if hasItem stream then positionWithin stream
         else
           case !next of
             SOME (Chunk {start, ...}) => positional start
