@@ -1,6 +1,11 @@
 """Random programs print what they do under Poly/ML, and a failure is cut down to its cause."""
 
+from contextlib import closing
+
 from harness import ROOT, TENON, Scenario
+
+from generating.campaign import Batch, Settings
+from generating.oracle import Oracle, TooHeavy
 
 TOOL = ROOT / "tools" / "compare-random"
 QUICK_MODES = ["--mode=interpret", "--mode=plain", "--mode=default", "--mode=subset"]
@@ -15,6 +20,22 @@ class SeededPrograms(Scenario):
             "Agreed: 120 interpret, 120 plain, 120 default, 120 subset, 40 lazy, 20 int32\n"
             "120 passed, 0 failed\n",
         )
+
+
+class HeavyBatch(Scenario):
+    def test_programs_that_are_too_heavy_together_are_compared_alone(self):
+        settings = Settings(1, ["interpret"], "cc", [], False, self.folder, False, False)
+
+        class WeakOracle(Oracle):
+            def run(self, text, int_bits):
+                if len(text) > longest:
+                    raise TooHeavy()
+                return super().run(text, int_bits)
+
+        with closing(WeakOracle(self.folder)) as oracle:
+            batch = Batch(range(3), settings, oracle, self.folder)
+            longest = max(len(batch.file([each]).text(plain=True)) for each in batch.programs)
+            self.assertEqual(batch.run()["agreed"], 3)
 
 
 class Shrinking(Scenario):

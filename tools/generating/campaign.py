@@ -61,23 +61,29 @@ class Batch:
         try:
             self.compare(self.programs)
         except (Refused, TooHeavy):
-            self.compare([each for each in self.programs if self.oracle_runs(each)])
+            # Those that Poly/ML runs alone may still be too much for it together.
+            for program in self.programs:
+                self.compare_alone(program)
         counts = Counter(self.verdicts.values())
         return counts + Counter({trait: counts["agreed"] for trait in self.traits()})
 
     def traits(self) -> list[str]:
         return [*self.modes, *["lazy"] * self.dialect.lazy, f"int{self.dialect.int_bits}"]
 
-    def oracle_runs(self, program: Program) -> bool:
+    def compare_alone(self, program: Program) -> None:
+        if self.verdicts[program.seed] != "agreed":
+            return
+        if self.settings.stop and "failed" in self.verdicts.values():
+            self.verdicts[program.seed] = "untried"
+            return
         try:
-            self.comparer.expected(self.file([program]))
+            self.compare([program])
         except TooHeavy:
             self.verdicts[program.seed] = "skipped"
             print(f"seed {program.seed}: skipped, as it takes too long or prints too much")
         except Refused as refusal:
             self.verdicts[program.seed] = "failed"
             print(f"seed {program.seed}: Poly/ML refuses it\n{refusal}")
-        return self.verdicts[program.seed] == "agreed"
 
     def compare(self, programs: list[Program]) -> None:
         file = self.file(programs)

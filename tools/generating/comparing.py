@@ -22,6 +22,8 @@ STRICT_INTERVAL = 17
 
 # A miscompiled loop is stopped by processor time, which does not depend on the machine's load.
 SECONDS = 4
+# The interpreter needs longer for what takes Poly/ML all the time that it is given.
+INTERPRET_SECONDS = 20
 STRICT_SECONDS = 60
 LONGEST_WAIT = 1200
 LARGEST_HEAP = 500_000_000
@@ -57,7 +59,7 @@ def way_of(mode: str, block: int, passes: list[str], compiler: str) -> Way:
     skipped = [name for name in passes if random.random() < rate] or [random.choice(passes)]
     quick = [f"--cc={compiler}", "--cflags=-O0"]
     return {
-        "interpret": Way([], ["--interpret=sil"]),
+        "interpret": Way([], ["--interpret=sil"], INTERPRET_SECONDS),
         "plain": Way(["-O0"], quick),
         "default": Way([], quick),
         "subset": Way([f"--no-pass={name}" for name in skipped], quick),
