@@ -12,7 +12,7 @@ namespace {
 using namespace sil;
 
 /// All in which two copies of a type may differ.
-struct Shape {
+struct TypeShape {
   /// Its alternative in `Type`.
   std::size_t kind = 0;
   TypeId origin{};
@@ -22,13 +22,13 @@ struct Shape {
   /// The groups of its parts. A part that is the type itself is absent.
   std::vector<TypeId> parts{};
 
-  friend auto operator<=>(const Shape&, const Shape&) = default;
+  friend auto operator<=>(const TypeShape&, const TypeShape&) = default;
 };
 
 /// Sorts types into groups of one shape. A type on a cycle with others stands alone.
-class Groups {
+class TypeGroups {
  public:
-  explicit Groups(const Program& program) : program_(program) {
+  explicit TypeGroups(const Program& program) : program_(program) {
     IdMap<TypeId, bool> live;
     for (const TypeId type : live_types(program)) live[type] = true;
     const Graph graph = type_graph(program, [&](TypeId type) { return live[type]; });
@@ -57,8 +57,8 @@ class Groups {
     oldest_[group] = group == type ? type : std::min(oldest_[group], type);
   }
 
-  Shape shape_of(TypeId type) const {
-    Shape shape{program_.types[type].index()};
+  TypeShape shape_of(TypeId type) const {
+    TypeShape shape{program_.types[type].index()};
     for (const TypeId part : parts_of(program_, type)) {
       shape.parts.push_back(part == type ? TypeId() : groups_[part]);
     }
@@ -75,7 +75,7 @@ class Groups {
   }
 
   const Program& program_;
-  std::map<Shape, TypeId> by_shape_;
+  std::map<TypeShape, TypeId> by_shape_;
   /// A group is known by the member that was met first.
   IdMap<TypeId, TypeId> groups_;
   IdMap<TypeId, TypeId> oldest_;
@@ -84,7 +84,7 @@ class Groups {
 }  // namespace
 
 void rejoin_equal_copies(Program& program) {
-  const Groups groups(program);
+  const TypeGroups groups(program);
   const auto is_follower = [&](TypeId type) { return groups.leader(type) != type; };
   if (std::ranges::none_of(live_types(program), is_follower)) return;
   const auto whole = [](TypeId) { return Tracking::whole; };
