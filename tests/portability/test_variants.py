@@ -18,6 +18,9 @@ class Sample(Scenario):
     def test_constants_that_cpp_would_not_zero(self):
         self.passes(["g++"], "late-constants")
 
+    def test_null_in_a_macros_condition_as_cpp(self):
+        self.passes(["clang++"], "../interop/macros")
+
     def test_structs_that_tcc_would_return_wrongly(self):
         self.passes(["tcc"], "odd-structs")
 
