@@ -1,4 +1,5 @@
 (* with: lib/resources.tmpl *)
+(* skip: *-arena: it waits for finalisers *)
 (* Resources that are dropped get finalised long before the heap fills, and the others do not. *)
 val kept = List.tabulate (10, Resource.acquire)
 
