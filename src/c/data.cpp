@@ -8,17 +8,24 @@
 #include "c/expression.hpp"
 #include "c/literal.hpp"
 #include "c/print_expression.hpp"
+#include "c/wrap.hpp"
 
 namespace tenon::c {
 namespace {
 
+/// Goes a line at a time, since a tree of all the characters would be a hundred times their size.
 void print_long_string(const std::string& name, const std::string& bytes, Printer& printer) {
-  std::vector<Expression> characters;
-  for (const char byte : bytes)
-    characters.push_back(character_literal(static_cast<unsigned char>(byte)));
-  printer.line(fmt::format("static struct {{ tn_int64 length; char text[{}]; }} {} = {{{}, {}}};",
-                           bytes.size() + 1, name, bytes.size(),
-                           print(braces(std::move(characters)))));
+  printer.open(fmt::format("static struct {{ tn_int64 length; char text[{}]; }} {} = {{{}, {{",
+                           bytes.size() + 1, name, bytes.size()));
+  constexpr std::size_t widest_character = sizeof "'\\377',";
+  std::string row;
+  for (const char byte : bytes) {
+    if (row.size() + widest_character + 2 > line_width) printer.line(std::exchange(row, {}));
+    if (!row.empty()) row += ' ';
+    row.append(character_literal(static_cast<unsigned char>(byte)).text).push_back(',');
+  }
+  printer.line(row);
+  printer.close("}};");
 }
 
 Expression record_initialiser(Context& context, mil::ConstructorId id,

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <csignal>
 #include <cstdio>
+#include <exception>
 #include <filesystem>
 
 #include "driver/failure.hpp"
@@ -23,11 +24,17 @@ struct Job {
   const std::function<void(Temporaries&)>& work;
   Temporaries& temporaries;
   pthread_t supervisor;
+  /// What escaped from the work, as when there is no memory left to report with.
+  std::exception_ptr escaped{};
 };
 
 void* run_job(void* argument) {
-  const Job& job = *static_cast<Job*>(argument);
-  job.work(job.temporaries);
+  Job& job = *static_cast<Job*>(argument);
+  try {
+    job.work(job.temporaries);
+  } catch (...) {
+    job.escaped = std::current_exception();
+  }
   pthread_kill(job.supervisor, finished_signal);
   return nullptr;
 }
@@ -136,6 +143,7 @@ void supervise(const std::function<void(Temporaries&)>& work) {
     end_by(received);
   }
   pthread_sigmask(SIG_SETMASK, &original, nullptr);
+  if (job.escaped) std::rethrow_exception(job.escaped);
 }
 
 }  // namespace tenon::driver

@@ -3,6 +3,7 @@
 import json
 import os
 import signal
+import stat
 from pathlib import Path
 
 from harness import TENON, Scenario
@@ -127,8 +128,14 @@ class Faults(Scenario):
         self.assertIn("(exit status 1)", self.fails("env", "--ignore-signal=CHLD", *build))
 
     def test_full_device(self):
-        errors = self.fails(TENON, "emit", "a.sml", "-o", "out/a.c", "--depfile=/dev/full")
-        self.assertIn("cannot write `/dev/full`: No space left on device", errors)
+        # A node of our own, so that a fault in tenon cannot replace the system's.
+        try:
+            os.mknod(self.folder / "full", stat.S_IFCHR | 0o600, os.makedev(1, 7))
+            os.close(os.open(self.folder / "full", os.O_WRONLY))
+        except PermissionError:
+            self.skipTest("devices cannot be made here")
+        errors = self.fails(TENON, "emit", "a.sml", "-o", "out/a.c", "--depfile=full")
+        self.assertIn("cannot write `full`: No space left on device", errors)
 
     def test_unwritable_folders(self):
         powerless = ["setpriv", "--bounding-set=-dac_override"] if os.getuid() == 0 else []
@@ -149,6 +156,20 @@ class Faults(Scenario):
 
     def test_closed_standard_error(self):
         self.fails(*redirected("2>&-"), TENON, "check", "absent.sml")
+
+    def test_no_memory(self):
+        self.write("huge.sml", f'val () = print "{"x" * 20_000_000}"')
+        for kibibytes in [100_000, 150_000, 200_000, 250_000]:
+            with self.subTest(kibibytes):
+                limited = ["sh", "-c", f'ulimit -v {kibibytes}; exec "$@"', "sh"]
+                errors = self.fails(*limited, TENON, "emit", "huge.sml", "-o", "out/a.c")
+                self.assertRegex(errors, "^tenon: error: out of memory")
+
+    def test_a_long_string_takes_little_memory(self):
+        self.write("long.sml", f'val () = print "{"x" * 8_000_000}"')
+        limited = ["sh", "-c", 'ulimit -v 1000000; exec "$@"', "sh"]
+        self.execute(*limited, TENON, "emit", "long.sml", "-o", "out/a.c")
+        self.assertEqual(self.read("out/a.c").count("'x'"), 8_000_000)
 
     def test_no_room(self):
         limited = ["sh", "-c", 'ulimit -f 1; exec "$@"', "sh"]
