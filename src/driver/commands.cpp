@@ -62,7 +62,7 @@ void print_report(Session& session) {
 void commit(Session& session, Outputs& outputs) {
   const Options& options = session.options;
   if (!options.depfile.empty()) {
-    outputs.write(options.depfile, dependency_rule(options.output, input_files(session)));
+    write_depfile(outputs, options.depfile, options.output, input_files(session));
   }
   // A report that cannot be written fails the run, so it goes before anything is replaced.
   session.report.files = outputs.paths();

@@ -17,13 +17,12 @@ namespace {
   throw Failure(fmt::format("cannot write `{}`: {}", path, cause));
 }
 
-/// A device such as /dev/null, or a pipe, must be written rather than replaced.
+}  // namespace
+
 bool is_device(const std::string& path) {
   std::error_code ignored;
   return std::filesystem::is_other(path, ignored);
 }
-
-}  // namespace
 
 Outputs::Outputs(Temporaries& temporaries, const Words& inputs) : temporaries_(temporaries) {
   for (const std::string& input : inputs) inputs_.insert(canonical(input));
@@ -41,6 +40,10 @@ std::string Outputs::stage(const std::string& path) {
     // A compiler never sees a device: tcc would remove it, and leave a file in its place.
     return copies_.emplace_back(temporaries_.make_folder(temporary_root()) + "/output", path).first;
   }
+  return add_move(target);
+}
+
+const std::string& Outputs::add_move(const std::string& target) {
   const std::string& staging = staging_folder(folder_of(target));
   moves_.push_back({staging + '/' + name_of(target), target,
                     fmt::format("{}/.earlier-{}", staging, moves_.size())});
@@ -69,6 +72,18 @@ void Outputs::write(const std::string& path, const std::string& text) {
   if (!write_file(staged, text)) refuse(path, last_error());
 }
 
+void Outputs::link(const std::string& path, const std::string& file) {
+  std::error_code ignored;
+  if (exists(path) && !std::filesystem::is_symlink(path, ignored)) {
+    refuse(path, "a link for the depfile would replace this file");
+  }
+  const std::string folder = canonical(within(".", folder_of(path)));
+  const std::string staged = add_move(folder + '/' + name_of(path));
+  const std::filesystem::path place = std::filesystem::absolute(file);
+  const std::lock_guard guard(temporaries_.lock);
+  if (symlink(place.c_str(), staged.c_str()) != 0) refuse(path, last_error());
+}
+
 void Outputs::commit() {
   // This takes no lock: a pipe may wait for ever, and an interrupt must not wait with it.
   for (const auto& [staged, device] : copies_) {
@@ -78,7 +93,7 @@ void Outputs::commit() {
   const std::lock_guard guard(temporaries_.lock);
   for (std::size_t moved = 0; moved < moves_.size(); ++moved) {
     Move& move = moves_[moved];
-    if (link(move.to.c_str(), move.earlier.c_str()) != 0 && errno == ENOENT) move.earlier.clear();
+    if (::link(move.to.c_str(), move.earlier.c_str()) != 0 && errno == ENOENT) move.earlier.clear();
     if (std::rename(move.from.c_str(), move.to.c_str()) == 0) continue;
     const std::string cause = last_error();
     undo(moved);

@@ -8,6 +8,9 @@
 
 namespace tenon::driver {
 
+/// A device such as /dev/null, or a pipe, must be written rather than replaced.
+bool is_device(const std::string& path);
+
 /// Files that appear all together or not at all. Each is made in a temporary folder beside its
 /// place, and renamed once every one is complete. These throw `Failure`.
 class Outputs {
@@ -18,6 +21,8 @@ class Outputs {
   /// Gives the path at which to make the file. Creates the folder that will hold it.
   std::string stage(const std::string& path);
   void write(const std::string& path, const std::string& text);
+  /// Makes a symbolic link to `file`. It may replace another link, but no file.
+  void link(const std::string& path, const std::string& file);
   void commit();
 
   const Words& paths() const { return paths_; }
@@ -30,6 +35,7 @@ class Outputs {
     std::string earlier;
   };
 
+  const std::string& add_move(const std::string& target);
   const std::string& staging_folder(const std::string& folder);
   void create_folder(const std::string& folder);
   void undo(std::size_t moved) const;

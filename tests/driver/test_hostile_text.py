@@ -5,7 +5,7 @@ import os
 import shutil
 import unittest
 
-from harness import Scenario
+from harness import TENON, Scenario
 
 HELLO = 'val () = print "hello"'
 STRINGS = ["*/ /* --", "??/", "???=??)", "\\\n", '"\\', "%s%n", "\0001", "\r#if\n", "?" * 600 + "/"]
@@ -128,7 +128,51 @@ class InReports(Scenario):
         self.execute("make", "--question", status=0)
         for name in names:
             with self.subTest(name):
-                self.execute("make", "--question", f"--what-if={name}", status=1)
+                os.utime(self.folder / name, (2**31 - 1, 2**31 - 1))
+                self.execute("make", "--question", status=1)
+                os.utime(self.folder / name, (0, 0))
+
+    def test_make_and_ninja_read_awkward_paths_alike(self):
+        names = ["x=y.sml", "a[1].sml", "o'b.sml", "r&d.sml", "a*.sml", "a?.sml", "~root/a.sml"]
+        for name in [*names, "a1.sml"]:
+            os.utime(self.write(name, ""), (1, 1))
+        self.write("all.mlb", " ".join(f'"{name}"' for name in names))
+        emit = f"{TENON} emit all.mlb -o a.c --depfile=a.d"
+        rule = f"rule emit\n  command = {emit}\n  depfile = a.d\nbuild a.c: emit\n"
+        self.write("build.ninja", rule)
+        self.write("Makefile", "a.c:\n\tfalse\ninclude a.d\n")
+        self.execute("ninja")
+        later = (self.folder / "a.c").stat().st_mtime + 100
+        for name in [*names, "a1.sml"]:
+            with self.subTest(name):
+                os.utime(self.folder / name, (later, later))
+                is_input = name in names
+                self.execute("make", "--question", status=int(is_input))
+                self.assertEqual("no work" not in self.execute("ninja", "-n").stdout, is_input)
+                os.utime(self.folder / name, (1, 1))
+        (self.folder / names[0]).unlink()
+        self.execute("make", "--question", status=1)
+
+    def test_a_depfile_in_an_awkward_folder(self):
+        source = self.write("x=y/a.sml", "")
+        os.utime(source, (1, 1))
+        for folder, depfile in [(self.folder, "x=y/a.d"), (source.parent, source.parent / "a.d")]:
+            with self.subTest(depfile):
+                output = source.with_suffix(".c")
+                self.tenon("emit", source, "-o", output, f"--depfile={depfile}", folder=folder)
+                self.write("Makefile", f"OUT := {output}\nall: $(OUT)\n$(OUT):\n\tfalse\n")
+                make = ["make", "--question", "-f", self.folder / "Makefile", "-f", depfile]
+                self.execute(*make, folder=folder, status=0)
+                os.utime(source, (2**31 - 1, 2**31 - 1))
+                self.execute(*make, folder=folder, status=1)
+                os.utime(source, (1, 1))
+
+    def test_a_link_for_a_depfile_replaces_no_file(self):
+        self.write("x=y.sml", "")
+        self.write("a.d.input1", "mine")
+        errors = self.tenon("emit", "x=y.sml", "-o", "a.c", "--depfile=a.d", status=1).stderr
+        self.assertIn("cannot write `a.d.input1`", errors)
+        self.assertEqual(self.read("a.d.input1"), "mine")
 
     def test_names_that_a_depfile_cannot_hold(self):
         for name in ["a;touch x.sml", "a\nb.sml", "a|b.sml"]:
