@@ -111,6 +111,14 @@
 #error "this program needs POSIX: it uses Posix, Unix, OS.FileSys or OS.IO"
 #endif
 
+/* Such options let the compiler assume that no real is NaN or infinite, and reorder sums. */
+#define TN_NEEDS_IEEE
+#if defined __FAST_MATH__ || defined __ASSOCIATIVE_MATH__ || defined __RECIPROCAL_MATH__ || \
+    defined __NO_SIGNED_ZEROS__ || defined _M_FP_FAST || \
+    (defined __FINITE_MATH_ONLY__ && __FINITE_MATH_ONLY__)
+#error "ML's reals need IEEE 754: compile this file without -ffast-math or -Ofast, or add -fno-fast-math"
+#endif
+
 /* Stops the call before it from becoming a jump. */
 #ifdef TN_GNU
 #define tn_keep_frame() __asm__ __volatile__("")

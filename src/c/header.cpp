@@ -10,6 +10,7 @@
 #include "c/literal.hpp"
 #include "c/services.hpp"
 #include "c/template_code.hpp"
+#include "c/token.hpp"
 
 namespace tenon::c {
 namespace {
@@ -30,6 +31,20 @@ typedef unsigned long long tenon_word64;
 #endif
 )";
 
+/// The object-like macros with small letters in the headers of ISO C, POSIX and Windows.
+constexpr std::string_view lower_case_macros =
+    " math_errhandling st_atime st_ctime st_mtime sa_handler sa_sigaction si_addr si_band si_pid"
+    " si_status si_uid si_value si_fd si_int si_ptr h_addr h_errno s6_addr d_fileno ifr_name"
+    " ifr_addr sched_priority sigev_notify_function ut_name ut_time L_tmpnam P_tmpdir small ";
+
+/// A host may include any header before ours. By custom a macro is in capitals, and `I` is the
+/// only standard one of a single letter.
+bool may_be_hosts_macro(const std::string& name) {
+  const auto is_small = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+  if (std::ranges::any_of(name, is_small)) return is_among(name, lower_case_macros);
+  return name == "I" || (name.size() > 1 && name.front() != '_');
+}
+
 bool uses_wide_types(const Context& context) {
   const std::vector<sil::Slot> slots = backend::public_slots(context.source);
   return std::any_of(slots.begin(), slots.end(), [&](const sil::Slot& slot) {
@@ -45,7 +60,16 @@ void print_guard(std::string name, Printer& printer) {
   printer.raw(fmt::format("#ifndef {0}\n#define {0}", name));
 }
 
-void print_prototype(const Function& function, Printer& printer) {
+std::string spare_name(std::string name, const std::vector<Variable>& neighbours) {
+  while (std::ranges::find(neighbours, name, &Variable::name) != neighbours.end()) name += '_';
+  return name;
+}
+
+void print_prototype(Function function, Printer& printer) {
+  for (Variable& parameter : function.parameters) {
+    if (may_be_hosts_macro(parameter.name))
+      parameter.name = spare_name(parameter.name, function.parameters);
+  }
   if (!function.comment.empty()) {
     printer.separate();
     printer.raw(comment(function.comment));
@@ -53,12 +77,23 @@ void print_prototype(const Function& function, Printer& printer) {
   printer.line(signature_of(function) + ";");
 }
 
+/// Hosts use the field by its name, so it gets another only where that name is a macro.
+void print_field(const Variable& field, const std::vector<Variable>& fields, Printer& printer) {
+  const std::string declaration = declarator(field.type, field.name) + ";";
+  if (!may_be_hosts_macro(field.name)) return printer.line(declaration);
+  printer.raw("#ifdef " + field.name);
+  printer.line(declarator(field.type, spare_name(field.name, fields)) + ";");
+  printer.raw("#else");
+  printer.line(declaration);
+  printer.raw("#endif");
+}
+
 void print_export(const Context& context, const sil::Export& exported, Printer& printer) {
   printer.separate();
   if (exported.returns_struct) {
     printer.open("typedef struct {");
-    for (const Variable& field : result_fields(context, exported))
-      printer.line(declarator(field.type, field.name) + ";");
+    const std::vector<Variable> fields = result_fields(context, exported);
+    for (const Variable& field : fields) print_field(field, fields, printer);
     printer.close("} " + exported.c_name + "_result;");
   }
   print_prototype(declare_export(context, exported), printer);

@@ -11,9 +11,22 @@
 namespace tenon::c {
 namespace {
 
+bool has_reals(const Context& context) {
+  const auto is_real = [&](const sil::Slot& slot) {
+    const auto* scalar = std::get_if<core::Scalar>(&context.source.types[slot.type]);
+    return scalar != nullptr && core::is_real(*scalar);
+  };
+  return std::ranges::any_of(context.inventory.used_primitives, [&](mil::PrimitiveId id) {
+    const sil::Primitive& primitive = context.source.primitives[id];
+    return std::ranges::any_of(primitive.parameters, is_real) ||
+           std::ranges::any_of(primitive.results, is_real);
+  });
+}
+
 /// The words by which the files call for support code.
 Words mentions_in(const std::vector<File>& files, const Context& context) {
   Words mentioned{"TN_QUIET", "tn_int"};
+  if (has_reals(context)) mentioned.emplace("TN_NEEDS_IEEE");
   if (context.partition.is_split()) mentioned.insert({"TN_SHARED", "TN_LENIENT"});
   for (const core::TemplateId id : context.inventory.templates) {
     if (is_users(context.source.templates[id].span, context.sources))
