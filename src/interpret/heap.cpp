@@ -7,14 +7,42 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <new>
+
+#include "interpret/census.hpp"
 
 namespace tenon::interpret {
 namespace {
 
 constexpr std::int64_t least_budget = std::int64_t{4} << 20U;
 constexpr std::int64_t cost_of_finaliser = least_budget / 256;
+
+/// Live data is measured whenever a quarter as much again has been allocated. So the cost is in
+/// proportion to the allocation, and the true peak is at most that much higher.
+constexpr std::size_t censuses_per_doubling = 4;
+constexpr std::size_t least_census_interval = 4096;
+
+/// It is printed as the process ends, when there may be no `Heap`.
+std::size_t peak_live_bytes = 0;
+
+bool is_peak_wanted() {
+  const char* statistics = std::getenv("TENON_STATS");
+  return statistics != nullptr && std::string_view(statistics) == "peak";
+}
+
+void print_peak() {
+  std::fprintf(stderr, "tenon: peak=%zu\n", peak_live_bytes);
+}
+
+/// Gives the number of bytes that may be allocated before the next one.
+std::int64_t take_census(std::span<const Word> statics, std::span<const Word> stack) {
+  const std::size_t live = reachable_bytes({statics, stack});
+  peak_live_bytes = std::max(peak_live_bytes, live);
+  const std::size_t interval = (live + stack.size_bytes()) / censuses_per_doubling;
+  return static_cast<std::int64_t>(std::max(least_census_interval, interval));
+}
 
 }  // namespace
 
@@ -28,11 +56,17 @@ Heap::Heap(void* stack_base) : budget_(least_budget), allowance_(least_budget) {
   GC_set_finalize_on_demand(1);
   GC_INIT();
   GC_disable();
+  if (is_peak_wanted()) {
+    until_census_ = 0;
+    std::atexit(print_peak);
+  }
 }
 
 Word* Heap::charge(void* object, std::size_t bytes) {
   if (object == nullptr) throw std::bad_alloc();
-  allowance_ -= static_cast<std::int64_t>(bytes + sizeof(Word));
+  const auto cost = static_cast<std::int64_t>(bytes + sizeof(Word));
+  allowance_ -= cost;
+  until_census_ -= cost;
   return static_cast<Word*>(object);
 }
 
@@ -72,6 +106,12 @@ void Heap::count_foreign_objects(std::size_t finalised) {
 
 void Heap::collect(std::span<Word> statics, std::span<Word> stack) {
   const int cause = errno;
+  if (until_census_ < 0) until_census_ = take_census(statics, stack);
+  if (allowance_ < 0) reclaim(statics, stack);
+  errno = cause;
+}
+
+void Heap::reclaim(std::span<Word> statics, std::span<Word> stack) {
   for (const auto roots : {statics, stack}) GC_add_roots(roots.data(), roots.data() + roots.size());
   GC_enable();
   GC_gcollect();
@@ -83,7 +123,6 @@ void Heap::collect(std::span<Word> statics, std::span<Word> stack) {
   budget_ = std::max(least_budget, static_cast<std::int64_t>(live));
   allowance_ = budget_;
   GC_invoke_finalizers();
-  errno = cause;
 }
 
 void Heap::print_statistics() {

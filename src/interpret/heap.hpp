@@ -22,12 +22,13 @@ class Heap {
 
   Word new_string(std::string_view bytes);
 
-  bool wants_collection() const { return allowance_ < 0; }
+  bool wants_collection() const { return allowance_ < 0 || until_census_ < 0; }
   void request_collection() { allowance_ = -1; }
   /// Takes account of what compiled code has allocated. A value with a finaliser may hold something
   /// scarce, such as a file, so each of these hastens the next collection.
   void count_foreign_objects(std::size_t finalised);
 
+  /// Collects, or measures the live data for `TENON_STATS=peak`, whichever is due.
   void collect(std::span<Word> statics, std::span<Word> stack);
 
   /// The line that `TENON_STATS` asks for.
@@ -35,10 +36,13 @@ class Heap {
 
  private:
   Word* charge(void* object, std::size_t bytes);
+  void reclaim(std::span<Word> statics, std::span<Word> stack);
 
   /// How many bytes may be allocated between collections, and how many of them are left.
   std::int64_t budget_;
   std::int64_t allowance_;
+  /// How many bytes may be allocated before the live data is next measured.
+  std::int64_t until_census_ = INT64_MAX;
 };
 
 }  // namespace tenon::interpret

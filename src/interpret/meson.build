@@ -22,4 +22,5 @@ sources += files(
   'statics.cpp',
   'suspension.cpp',
   'system.cpp',
+  'census.cpp',
 )
