@@ -9,7 +9,7 @@
 namespace tenon::interpret {
 
 /// The size of the objects that the roots lead to. Unlike a collection, this does not look at the
-/// processor's stack or registers, so no stale pointer counts, and every run gives the same answer.
+/// processor's stack or registers, so no stale pointer counts.
 std::size_t reachable_bytes(std::initializer_list<std::span<const Word>> roots);
 
 }  // namespace tenon::interpret

@@ -1,0 +1,1 @@
+"""Finds programs that keep more alive as C than their source does."""
