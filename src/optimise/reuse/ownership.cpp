@@ -125,7 +125,6 @@ bool Ownership::lend(FunctionId id, const std::vector<ValueId>& operands, std::s
   }
   const std::vector<ValueId> borrowers =
       find_borrowers(program_, function, overlaps_.at(id), position, index);
-  borrowers_.insert(borrowers.begin(), borrowers.end());
   disown(borrowers);
   return !borrowers.empty();
 }

@@ -47,8 +47,6 @@ class Ownership {
   Parameters premise(sil::ValueId value) const;
   /// What the caller must own for the callee to own these of its parameters.
   Parameters premise(const CallSite& call, Parameters of_callee) const;
-  /// Whether a local reads cells that another local of its function may later overwrite.
-  bool is_borrower(sil::ValueId value) const { return borrowers_.contains(value); }
 
  private:
   void find_shared(sil::FunctionId id, const std::vector<bool>& kept);
@@ -71,7 +69,6 @@ class Ownership {
   IdMap<sil::FunctionId, std::vector<Parameters>> results_;
   /// The arguments that the caller goes on using, of callees that only borrow them.
   std::set<std::pair<sil::ValueId, sil::Point>> lent_;
-  std::set<sil::ValueId> borrowers_;
   bool changed_ = false;
 };
 

@@ -137,7 +137,7 @@ class Versions {
       rebuild(function, reuse);
       overwritten.insert(program_.type_of(reuse.spare.cell));
     }
-    mark_matches(function, owned, overwritten);
+    mark_matches(function, overwritten);
     if (owned != 0) rename_locals(program_, function.blocks);
     return function;
   }
@@ -154,14 +154,13 @@ class Versions {
     statement.operands.push_back(reuse.spare.cell);
   }
 
-  void mark_matches(Function& function, Parameters owned, const std::set<TypeId>& overwritten) {
+  /// Goes by type alone. A subject that is not owned may still be part of a value that is: it may
+  /// be shared on one path, and overwritten through the whole on another.
+  void mark_matches(Function& function, const std::set<TypeId>& overwritten) {
     for (Block& block : function.blocks) {
       auto* match = std::get_if<Match>(&block.exit.transfer);
       if (match == nullptr) continue;
-      const ValueId subject = block.exit.operands.front();
-      const bool may_change =
-          includes(owned, ownership_.premise(subject)) || ownership_.is_borrower(subject);
-      match->fields_change = may_change && overwritten.contains(program_.type_of(subject));
+      match->fields_change = overwritten.contains(program_.type_of(block.exit.operands.front()));
     }
   }
 
