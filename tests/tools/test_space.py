@@ -40,8 +40,8 @@ class Verdicts(Scenario):
             f"""
             #!/bin/sh
             case "$*" in
-              {faulty_commands}) sed -i 's/keeps = false/keeps = true/' rounds.sml ;;
-              *) sed -i 's/keeps = true/keeps = false/' rounds.sml ;;
+              {faulty_commands}) sed -i 's/keeps = false/keeps = true/' ./*.sml ;;
+              *) sed -i 's/keeps = true/keeps = false/' ./*.sml ;;
             esac
             exec '{TENON}' "$@"
             """,

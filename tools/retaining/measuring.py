@@ -5,7 +5,7 @@ small objects for each, as the frames of a recursion do.
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,6 +26,8 @@ LARGEST_HEAP = 400_000_000
 # A miscompiled loop is stopped by processor time, which does not depend on the machine's load.
 LIMITS = ["prlimit", "--cpu=60", "--core=0"]
 LONGEST_WAIT = 1200
+
+MAIN = "(* main *)\n"
 
 
 class Run(NamedTuple):
@@ -63,6 +65,13 @@ class Subject:
         tiny, small = self.interpreted(stage, TINY), self.interpreted(stage, SMALL)
         limit = tiny.bytes * SAMPLING_FACTOR + BYTES_PER_UNIT * SMALL
         return small if small.bytes <= limit else None
+
+    def reference(self) -> "Subject":
+        """Before any pass a top-level value lives for ever, so this makes those of main local."""
+        library, _, main = self.source.read_text().partition(MAIN)
+        source = self.source.with_stem("reference")
+        source.write_text(f"{library}\nval () = let\n{main}\nin () end\n" if main else library)
+        return replace(self, source=source)
 
     def build(self) -> None:
         command = [str(self.compiler), "build", *self.flags, self.source.name, "-o", "program"]
