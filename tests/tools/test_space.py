@@ -58,4 +58,5 @@ class Verdicts(Scenario):
         self.assertRegex(self.verdict("build*"), r"only the C keeps.*\n0 passed, 1 failed\n$")
 
     def test_the_first_pass_is_blamed(self):
-        self.assertIn("after `group`", self.verdict("build* | *=last* | *=group* | *=split*"))
+        verdict = self.verdict("build* | *=tail-calls* | *=hand-over*")
+        self.assertIn("after `tail-calls`, the SIL keeps", verdict)

@@ -100,7 +100,10 @@ class Subject:
         return run(command, self.source.parent).stderr.rpartition(": ")[2].strip().split(", ")
 
     def first_pass_that_keeps(self) -> str | None:
-        """None if the SIL is bounded after the last pass."""
-        if self.bounded_run("last"):
-            return None
-        return next(stage for stage in self.stages() if not self.bounded_run(stage))
+        """The first from which the SIL stays unbounded, or None if it ends up bounded."""
+        culprit = None
+        for stage in reversed(self.stages()):
+            if self.bounded_run(stage):
+                break
+            culprit = stage
+        return culprit
