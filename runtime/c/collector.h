@@ -15,6 +15,9 @@ static void tn_register_arrays(void) {
 struct tn_thread_roots {
   void *free_lists[17]; /* by size in words */
   const void *pending, *deferred, *error;
+#if TN_LAZY
+  struct tn_guard_stack guards;
+#endif
 };
 static TN_THREAD struct tn_thread_roots *tn_roots;
 

@@ -58,6 +58,9 @@ TN_INLINE struct tn_frame *tn_enter(struct tn_frame *frame) {
 /* Gives the message of the fault that ended the frame, if one did. */
 TN_INLINE const char *tn_pop_frame(struct tn_frame *frame) {
   const char *fault = tn_fault_message;
+#if TN_LAZY
+  if (TN_UNLIKELY(fault != NULL)) tn_restore_cells(frame);
+#endif
   tn_innermost = frame->outer;
   tn_hold(deferred, frame->outer_deferred);
   tn_deferred = frame->outer_deferred;

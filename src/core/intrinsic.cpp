@@ -55,6 +55,8 @@ constexpr std::string_view names[] = {
     "ref_get",
     "ref_set",
     "ref_clear",
+    "ref_guard",
+    "ref_unguard",
     "array_new",
     "array_length",
     "array_get",

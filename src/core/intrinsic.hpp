@@ -75,6 +75,10 @@ enum class Intrinsic {
   ref_set,
   /// As `ref_set`, to hide a dead value from the collector, so no compiler may leave it out.
   ref_clear,
+  /// (cell). If a call into a component is cut short between these two, as by a stack overflow,
+  /// the cell gets back what it held at the first.
+  ref_guard,
+  ref_unguard,
   array_new,  // (length), which is in range; the elements must be set before they are read
   array_length,
   array_get,  // (array, index), unchecked

@@ -104,6 +104,9 @@ Native memory_intrinsic(Intrinsic intrinsic) {
     case Intrinsic::ref_set:
     case Intrinsic::ref_clear:
       return [](NativeCall& call) { *to_pointer(call.object(0)) = call[1]; };
+    case Intrinsic::ref_guard:
+    case Intrinsic::ref_unguard:
+      return [](NativeCall&) {};  // a fault ends the run
     case Intrinsic::array_new:
       return new_array;
     case Intrinsic::array_length:

@@ -25,6 +25,8 @@ Effects effects_of_intrinsic(Intrinsic intrinsic) {
     case Intrinsic::array_set:
     case Intrinsic::vector_copy:
       return {.writes = true};
+    case Intrinsic::ref_guard:
+    case Intrinsic::ref_unguard:
     case Intrinsic::array_copy:
     case Intrinsic::set_rounding_mode:
     case Intrinsic::opaque:

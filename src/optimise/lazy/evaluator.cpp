@@ -208,9 +208,7 @@ class EvaluatorWriter {
     } else if (adopter_.valid()) {
       restart_chain(code, self);
     } else {
-      const ValueId saved = read(code, self);
-      call_guarded(code, write_dispatcher("run_"), {self},
-                   [&](ValueId) { write(code, self, saved); });
+      restart_alone(code, self);
     }
     code.exit(Return{});
     return code.id();
@@ -224,11 +222,42 @@ class EvaluatorWriter {
     });
   }
 
+  /// A component outlives a fault, which passes by every handler. The runtime then puts back what
+  /// each guarded suspension held.
+  void mind_faults(Builder& code, Intrinsic intrinsic, ValueId suspension) {
+    const PrimitiveId primitive = program_.find_intrinsic(intrinsic, layout_.type);
+    if (program_.component && primitive.valid())
+      code.emit({}, CallPrimitive{primitive}, {suspension});
+  }
+
+  void restart_alone(Builder& code, ValueId self) {
+    mind_faults(code, Intrinsic::ref_guard, self);
+    const ValueId saved = read(code, self);
+    call_guarded(code, write_dispatcher("run_"), {self}, [&](ValueId) {
+      write(code, self, saved);
+      mind_faults(code, Intrinsic::ref_unguard, self);
+    });
+    mind_faults(code, Intrinsic::ref_unguard, self);
+  }
+
+  /// A fault is to leave the attempt `failed`, so that is what it holds when it is guarded.
+  ValueId start_attempt(Builder& code) {
+    const ValueId running = code.construct(layout_.running, {});
+    if (!program_.component) return new_suspension(code, running, "attempt");
+    const ValueId attempt = new_suspension(code, code.construct(layout_.failed, {}), "attempt");
+    mind_faults(code, Intrinsic::ref_guard, attempt);
+    write(code, attempt, running);
+    return attempt;
+  }
+
   /// Each attempt has a suspension of its own, so that one write sends a whole chain back.
   void restart_chain(Builder& code, ValueId self) {
-    const ValueId attempt = new_suspension(code, code.construct(layout_.running, {}), "attempt");
-    call_guarded(code, adopter_, {attempt, self},
-                 [&](ValueId) { write(code, attempt, code.construct(layout_.failed, {})); });
+    const ValueId attempt = start_attempt(code);
+    call_guarded(code, adopter_, {attempt, self}, [&](ValueId) {
+      write(code, attempt, code.construct(layout_.failed, {}));
+      mind_faults(code, Intrinsic::ref_unguard, attempt);
+    });
+    mind_faults(code, Intrinsic::ref_unguard, attempt);
     write(code, self, read(code, attempt));
   }
 
