@@ -1,8 +1,7 @@
 /* Arithmetic on integers of any size. Small values are dealt with in line, and the others by GMP.
 
-   GMP's allocation functions belong to the host, so they are left alone. Results that may be long
-   (sums, products and left shifts) are written straight into our own memory, since GMP aborts if
-   it finds none. Any other result is copied there, and GMP's is freed. */
+   GMP aborts if it finds no memory, so every result is written straight into ours, and there is
+   nothing of GMP's to free after a fault. */
 
 #include <gmp.h>
 /* link: gmp */
@@ -40,6 +39,7 @@ static tn_intinf tn_bignum_mul(tn_intinf a, tn_intinf b) {
   tn_bignum *product;
   if (shorter->count == 0) return tn_make_small(0);
   product = tn_bignum_new(x->negative != y->negative, (tn_int64)x->count + y->count);
+  tn_need_gmp_room(0, tn_gmp_product_size(longer->count, shorter->count));
   mpn_mul(tn_gmp_limbs(product), tn_gmp_limbs(longer), longer->count, tn_gmp_limbs(shorter),
           shorter->count);
   return tn_bignum_finish(product);
@@ -56,21 +56,57 @@ static mpz_srcptr tn_to_gmp(tn_intinf a, tn_gmp_view *view) {
   return mpz_roinit_n(view->number, tn_gmp_limbs(big), big->negative ? -big->count : big->count);
 }
 
-/* Frees `number`. */
-static tn_intinf tn_from_gmp(mpz_ptr number) {
-  int negative = mpz_sgn(number) < 0;
-  tn_intinf value = tn_bignum_from_limbs(negative, mpz_limbs_read(number), (int)mpz_size(number));
-  mpz_clear(number);
-  return value;
+/* Lets GMP write a value in place. A short one is often small, so it starts on the stack. */
+typedef struct {
+  mpz_t number;
+  tn_bignum *big;
+  mp_limb_t few_limbs[16];
+} tn_gmp_result;
+
+/* With two limbs more than the value can have, GMP never tries to enlarge the number. */
+static void tn_start_result(tn_gmp_result *result, tn_int64 most_limbs) {
+  tn_int64 room = most_limbs + 2;
+  result->big = room > 16 ? tn_bignum_new(0, room) : NULL;
+  result->number->_mp_alloc = (int)room;
+  result->number->_mp_size = 0;
+  result->number->_mp_d = room > 16 ? tn_gmp_limbs(result->big) : result->few_limbs;
 }
 
-static tn_intinf tn_gmp_apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), tn_intinf a,
-                              tn_intinf b) {
-  tn_gmp_view x, y;
-  mpz_t result;
-  mpz_init(result);
-  operation(result, tn_to_gmp(a, &x), tn_to_gmp(b, &y));
-  return tn_from_gmp(result);
+static tn_intinf tn_finish_result(tn_gmp_result *result) {
+  int negative = mpz_sgn(result->number) < 0;
+  int count = (int)mpz_size(result->number);
+  if (result->big == NULL) return tn_bignum_from_limbs(negative, result->few_limbs, count);
+  result->big->negative = negative;
+  result->big->count = count;
+  return tn_bignum_finish(result->big);
+}
+
+typedef void tn_gmp_operation(mpz_ptr, mpz_srcptr, mpz_srcptr);
+
+static tn_intinf tn_bignum_divide(tn_gmp_operation *divide, tn_intinf a, tn_intinf b) {
+  tn_gmp_view views[2];
+  mpz_srcptr x = tn_to_gmp(a, &views[0]), y = tn_to_gmp(b, &views[1]);
+  tn_int64 dividend = (tn_int64)mpz_size(x), divisor = (tn_int64)mpz_size(y);
+  tn_int64 quotient = dividend < divisor ? 1 : dividend - divisor + 1;
+  tn_gmp_result result;
+  tn_start_result(&result, divide == mpz_fdiv_q || divide == mpz_tdiv_q ? quotient : divisor);
+  tn_need_gmp_room(2 * (dividend + divisor), quotient < divisor
+                                                 ? tn_gmp_product_size(divisor, quotient)
+                                                 : tn_gmp_product_size(quotient, divisor));
+  divide(result.number, x, y);
+  return tn_finish_result(&result);
+}
+
+static tn_intinf tn_bignum_bitwise(tn_gmp_operation *combine, tn_intinf a, tn_intinf b) {
+  tn_gmp_view views[2];
+  mpz_srcptr x = tn_to_gmp(a, &views[0]), y = tn_to_gmp(b, &views[1]);
+  mpz_srcptr longer = mpz_size(x) < mpz_size(y) ? y : x, shorter = longer == x ? y : x;
+  int is_masked = combine == mpz_and && mpz_sgn(shorter) >= 0;
+  tn_gmp_result result;
+  tn_start_result(&result, (tn_int64)mpz_size(is_masked ? shorter : longer));
+  if (mpz_sgn(x) < 0 || mpz_sgn(y) < 0) tn_need_gmp_room(3 * (tn_int64)mpz_size(longer), 0);
+  combine(result.number, x, y);
+  return tn_finish_result(&result);
 }
 
 static tn_intinf tn_bignum_shift_left(tn_intinf a, tn_word64 count) {
@@ -90,11 +126,13 @@ static tn_intinf tn_bignum_shift_left(tn_intinf a, tn_word64 count) {
 }
 
 static tn_intinf tn_bignum_shift_right(tn_intinf a, tn_word64 count) {
-  tn_gmp_view x;
-  mpz_t result;
-  mpz_init(result);
-  mpz_fdiv_q_2exp(result, tn_to_gmp(a, &x), (mp_bitcnt_t)count);
-  return tn_from_gmp(result);
+  tn_gmp_view view;
+  mpz_srcptr x = tn_to_gmp(a, &view);
+  tn_int64 left = (tn_int64)mpz_size(x) - (tn_int64)(count / TN_LIMB_BITS);
+  tn_gmp_result result;
+  tn_start_result(&result, left < 0 ? 0 : left);
+  mpz_fdiv_q_2exp(result.number, x, (mp_bitcnt_t)count);
+  return tn_finish_result(&result);
 }
 
 TN_INLINE tn_intinf tn_intinf_add(tn_intinf a, tn_intinf b) {
@@ -117,37 +155,37 @@ TN_INLINE tn_intinf tn_intinf_mul(tn_intinf a, tn_intinf b) {
 
 TN_INLINE tn_intinf tn_intinf_div(tn_intinf a, tn_intinf b) {
   if (tn_both_small(a, b)) return tn_make_small(tn_div(tn_small_value(a), tn_small_value(b)));
-  return tn_gmp_apply(mpz_fdiv_q, a, b);
+  return tn_bignum_divide(mpz_fdiv_q, a, b);
 }
 
 TN_INLINE tn_intinf tn_intinf_mod(tn_intinf a, tn_intinf b) {
   if (tn_both_small(a, b)) return tn_make_small(tn_mod(tn_small_value(a), tn_small_value(b)));
-  return tn_gmp_apply(mpz_fdiv_r, a, b);
+  return tn_bignum_divide(mpz_fdiv_r, a, b);
 }
 
 TN_INLINE tn_intinf tn_intinf_quot(tn_intinf a, tn_intinf b) {
   if (tn_both_small(a, b)) return tn_make_small(tn_quot(tn_small_value(a), tn_small_value(b)));
-  return tn_gmp_apply(mpz_tdiv_q, a, b);
+  return tn_bignum_divide(mpz_tdiv_q, a, b);
 }
 
 TN_INLINE tn_intinf tn_intinf_rem(tn_intinf a, tn_intinf b) {
   if (tn_both_small(a, b)) return tn_make_small(tn_rem(tn_small_value(a), tn_small_value(b)));
-  return tn_gmp_apply(mpz_tdiv_r, a, b);
+  return tn_bignum_divide(mpz_tdiv_r, a, b);
 }
 
 TN_INLINE tn_intinf tn_intinf_and(tn_intinf a, tn_intinf b) {
   if (tn_both_small(a, b)) return tn_intinf_from_int64(tn_small_value(a) & tn_small_value(b));
-  return tn_gmp_apply(mpz_and, a, b);
+  return tn_bignum_bitwise(mpz_and, a, b);
 }
 
 TN_INLINE tn_intinf tn_intinf_or(tn_intinf a, tn_intinf b) {
   if (tn_both_small(a, b)) return tn_intinf_from_int64(tn_small_value(a) | tn_small_value(b));
-  return tn_gmp_apply(mpz_ior, a, b);
+  return tn_bignum_bitwise(mpz_ior, a, b);
 }
 
 TN_INLINE tn_intinf tn_intinf_xor(tn_intinf a, tn_intinf b) {
   if (tn_both_small(a, b)) return tn_intinf_from_int64(tn_small_value(a) ^ tn_small_value(b));
-  return tn_gmp_apply(mpz_xor, a, b);
+  return tn_bignum_bitwise(mpz_xor, a, b);
 }
 
 TN_INLINE tn_intinf tn_intinf_shift_left(tn_intinf a, tn_word64 count) {
@@ -167,13 +205,19 @@ static tn_string tn_intinf_format(tn_intinf a, tn_int base) {
   tn_gmp_view view;
   mpz_srcptr number = tn_to_gmp(a, &view);
   char *text = (char *)tn_alloc_atomic(mpz_sizeinbase(number, (int)base) + 2);
+  tn_need_gmp_room_for_digits((tn_int64)mpz_size(number));
   mpz_get_str(text, -(int)base, number);
   if (text[0] == '-') text[0] = '~';
   return tn_string_from_c(text);
 }
 
 static tn_intinf tn_intinf_parse(const char *digits, tn_int base) {
-  mpz_t number;
-  mpz_init_set_str(number, digits, (int)base);
-  return tn_from_gmp(number);
+  tn_int64 length = (tn_int64)strlen(digits), digit_bits = 1, limbs;
+  tn_gmp_result result;
+  while (TN_INT64(1) << digit_bits < base) digit_bits++;
+  limbs = length * digit_bits / TN_LIMB_BITS + 1;
+  tn_start_result(&result, limbs);
+  tn_need_gmp_room_for_digits(limbs + length / (int)sizeof(tn_limb) / 8); /* it copies the digits */
+  mpz_set_str(result.number, digits, (int)base);
+  return tn_finish_result(&result);
 }
