@@ -15,12 +15,53 @@ static TN_THREAD char *tn_arena_next;
 
 static TN_THREAD size_t tn_arena_room;
 
+#if TN_SPARES
+/* What a reset has freed between survivors. The size of a gap includes its header. */
+static struct tn_chunk *tn_gaps;
+
+/* Gaps that are too narrow for a small object are passed over, until the next reset. */
+static void *tn_alloc_in_gap(size_t bytes) {
+  struct tn_chunk *gap;
+  tn_lock();
+  while (bytes <= 256 && tn_gaps != NULL && tn_gaps->size < bytes) tn_gaps = tn_gaps->older;
+  gap = tn_gaps != NULL && tn_gaps->size >= bytes ? tn_gaps : NULL;
+  if (gap != NULL) {
+    tn_gaps = gap->older;
+    tn_arena_size += gap->size;
+  }
+  tn_unlock();
+  if (gap == NULL) return NULL;
+  tn_arena_room = gap->size - bytes;
+  tn_arena_next = (char *)gap;
+  if (bytes % 16 == 0) return tn_arena_next + tn_arena_room;
+  tn_arena_next += bytes;
+  return gap;
+}
+
+/* While there are gaps to fill, an object that fits in none gets no more than it needs. */
+static int tn_has_gaps(void) {
+  int found;
+  tn_lock();
+  found = tn_gaps != NULL;
+  tn_unlock();
+  return found;
+}
+#endif
+
 /* A large object has a chunk to itself, so that the room in the current one is not lost. */
 #include <errno.h>
 static TN_NOINLINE void *tn_alloc_slowly(size_t bytes) {
   int cause = errno;
   size_t size = bytes > 8192 || TN_STRESS > 0 ? bytes : 65536;
+#if TN_SPARES
+  struct tn_chunk *chunk;
+  void *object = size > bytes ? tn_alloc_in_gap(bytes) : NULL;
+  if (object != NULL) return object;
+  if (tn_has_gaps()) size = bytes;
+  chunk = (struct tn_chunk *)malloc(sizeof *chunk + size);
+#else
   struct tn_chunk *chunk = (struct tn_chunk *)malloc(sizeof *chunk + size);
+#endif
   if (chunk == NULL) tn_fault("out of memory");
   errno = cause;
   chunk->size = size;
@@ -77,6 +118,9 @@ static TN_THREAD unsigned long tn_resets_seen;
 TN_INLINE void tn_notice_reset(void) {
   if (tn_resets_seen == tn_resets) return;
   tn_resets_seen = tn_resets;
+#if TN_LAZY
+  memset(&tn_guards, 0, sizeof tn_guards);
+#endif
   tn_arena_room = 0;
 }
 
@@ -87,6 +131,13 @@ static void tn_seal_arena(void) {
 }
 
 /* Does nothing inside a call, whose caller may still need its objects. */
+#if TN_SPARES
+static void tn_reset(void (*reach_globals)(void)) {
+  if (tn_innermost != NULL) return;
+  tn_free_unreachable(reach_globals);
+  tn_error = NULL;
+}
+#else
 static void tn_reset(void) {
   if (tn_innermost != NULL) return;
   for (; tn_finalisers != tn_lasting_finalisers; tn_finalisers = tn_finalisers->older) {
@@ -100,4 +151,5 @@ static void tn_reset(void) {
   tn_error = NULL;
   tn_resets++;
 }
+#endif
 #endif

@@ -8,4 +8,5 @@ sources += files(
   'names.cpp',
   'orderings.cpp',
   'text.cpp',
+  'state.cpp',
 )

@@ -84,7 +84,7 @@ Output write(const mil::Program& program, const SupportCode& support, const Sour
 
 Output emit(const mil::Program& program, const Sources& sources, const Options& options) {
   const sil::Program& source = program.source;
-  const SupportCode support = load_support_code(source, options, options.memory);
+  const SupportCode support = load_support_code(program, options, options.memory);
   const Words clashes = find_clashes(source, support, sources, options.include_folders);
   if (clashes.empty()) return write(program, support, sources, options);
   mil::Program disguised = program;

@@ -4,6 +4,7 @@
 
 #include "c/labels.hpp"
 #include "c/states.hpp"
+#include "c/tracers.hpp"
 
 namespace tenon::c {
 namespace {
@@ -89,7 +90,7 @@ class Expansion {
     takes_callback_ = true;
     const Expression& closure = bindings_.values.at(hole(slot.name, ".data"));
     if (has_data(context_.source.callbacks[slot.callback])) {
-      before_.push_back(evaluate(call("tn_retain", {closure})));
+      before_.push_back(evaluate(retain_closure(context_, closure, slot.type)));
       return;
     }
     const Trampoline trampoline = trampoline_for(primitive_, slot);

@@ -13,6 +13,7 @@
 #include "c/helpers.hpp"
 #include "c/literal.hpp"
 #include "c/template_code.hpp"
+#include "c/tracers.hpp"
 #include "c/types.hpp"
 
 namespace tenon::c {
@@ -95,6 +96,7 @@ class FileWriter {
     printer.raw(statics.text());
     if (!context_.partition.is_split()) print_type_helpers(context_, printer);
     print_template_helpers(context_, printer);
+    print_tracers(context_, printer);
     print_prototypes(0, printer);
     print_callback_declarations(trampolines, printer);
     for (const Function& function : functions) printer.function(function);

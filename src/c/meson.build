@@ -38,4 +38,5 @@ sources += files(
   'tree.cpp',
   'types.cpp',
   'wrap.cpp',
+  'tracers.cpp',
 )

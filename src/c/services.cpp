@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "c/tracers.hpp"
+
 namespace tenon::c {
 namespace {
 
@@ -42,7 +44,9 @@ Function reset_service(const Context& context) {
   if (context.options.memory == Memory::arena) {
     reset.comment =
         "Frees all that was allocated since initialisation. No call may be in progress.";
-    reset.body.push_back(evaluate(call("tn_reset")));
+    if (spares_state(context.program, Memory::arena))
+      reset.comment = "Frees all that ML can no longer reach. No call may be in progress.";
+    reset.body.push_back(evaluate(reset_arena(context)));
   }
   return reset;
 }

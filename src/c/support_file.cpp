@@ -7,6 +7,8 @@
 #include <utility>
 
 #include "c/files.hpp"
+#include "c/tracers.hpp"
+#include "mil/traverse.hpp"
 
 namespace tenon::c {
 namespace {
@@ -75,13 +77,28 @@ File support_file(const SupportSelection& selection, const Context& context) {
   return {context.options.name + "_runtime.h", std::move(text)};
 }
 
+/// Whether the program hides dead values from the collector, so that the allocator must leave none.
+bool clears_variables(const mil::Program& program) {
+  bool found = false;
+  for (const mil::Function& function : program.functions) {
+    mil::for_each_statement(function.body, [&](const mil::Statement& statement) {
+      const auto* macro = statement.as<mil::Macro>();
+      if (macro == nullptr) return;
+      found |= program.source.primitives[macro->primitive].intrinsic == sil::Intrinsic::ref_clear;
+    });
+  }
+  return found;
+}
+
 }  // namespace
 
-SupportCode load_support_code(const sil::Program& source, const Options& options, Memory memory) {
+SupportCode load_support_code(const mil::Program& program, const Options& options, Memory memory) {
+  const sil::Program& source = program.source;
   return {options.runtime_folder,
           {{"TN_COMPONENT", source.component.has_value()},
            {"TN_ARENA", memory == Memory::arena},
-           {"TN_LAZY", sil::has_suspension_states(source)},
+           {"TN_SPARES", spares_state(program, memory)},
+           {"TN_LAZY", sil::has_suspension_states(source) || clears_variables(program)},
            {"TN_INT32", source.default_int == core::Scalar::int32}}};
 }
 
@@ -96,7 +113,7 @@ Requirements add_support_file(const Context& context, const SupportCode& support
   // An executable that never allocates has no use for a collector, and is smaller without.
   std::optional<SupportCode> plain;
   if (!context.source.component && !selection.names.contains("tn_alloc_slowly")) {
-    plain = load_support_code(context.source, context.options, Memory::arena);
+    plain = load_support_code(context.program, context.options, Memory::arena);
     selection = plain->select(mentioned);
   }
   put_settings_first(support, selection);
