@@ -100,7 +100,7 @@ ClassId FlowGraph::find(ClassId id) {
 ClassId FlowGraph::part(ClassId whole, std::size_t index) {
   if (!whole.valid()) return {};
   const TypeId type = type_of(whole);
-  const TypeId part_type = part_types_[type].at(index);
+  const TypeId part_type = type_of_part(whole, index);
   if (!tracks(part_type)) return {};
   // A list's tail is the same list, or each cell that the program spells out would get a type.
   if (part_type == type) return find(whole);

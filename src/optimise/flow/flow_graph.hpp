@@ -43,6 +43,7 @@ class FlowGraph {
   /// The one id that stands for all that have been united with `id`.
   ClassId find(ClassId id);
 
+  /// Absent if the part's type is not tracked. A tracked type need not have any part that is.
   ClassId part(ClassId whole, std::size_t index);
   ClassId field(ClassId whole, sil::ConstructorId constructor, std::size_t index);
 
@@ -52,6 +53,10 @@ class FlowGraph {
 
   bool tracks(sil::TypeId type) const { return policy_[type] != Tracking::none; }
   sil::TypeId type_of(ClassId id) const { return nodes_[id].type; }
+  /// As it was when the analysis began.
+  sil::TypeId type_of_part(ClassId whole, std::size_t index) const {
+    return part_types_[type_of(whole)].at(index);
+  }
 
  private:
   struct Node {

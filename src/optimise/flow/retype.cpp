@@ -42,9 +42,9 @@ class Retyping {
     if (type.valid()) return type;
     const TypeId original = graph_.type_of(id);
     if (std::holds_alternative<RefType>(program_.types[original])) {
-      type = program_.ref_type(type_of(graph_.part(id, 0)));
+      type = program_.ref_type(type_of_part(id, 0));
     } else if (std::holds_alternative<ArrayType>(program_.types[original])) {
-      type = program_.array_type(type_of(graph_.part(id, 0)));
+      type = program_.array_type(type_of_part(id, 0));
     } else {
       type = choose_(id);
       const bool has_fields = !std::holds_alternative<ClosureType>(program_.types[original]);
@@ -53,25 +53,30 @@ class Retyping {
     return type;
   }
 
-  void retype(TypeId& type, ClassId place) {
-    if (place.valid()) type = type_of(place);
+  /// A part that is not tracked keeps the type that it has in this class, which need not be what
+  /// it has in the type that is chosen for the class.
+  TypeId type_of_part(ClassId whole, std::size_t index) {
+    const ClassId part = graph_.part(whole, index);
+    return part.valid() ? type_of(part) : graph_.type_of_part(whole, index);
   }
 
   void retype_results(FunctionId id) {
     std::vector<TypeId>& results = program_.functions[id].results;
     for (std::size_t index = 0; index < results.size(); ++index) {
-      retype(results[index], flow_.of_result(id, index));
+      const ClassId result = flow_.of_result(id, index);
+      if (result.valid()) results[index] = type_of(result);
     }
   }
 
   void retype_fields(ClassId id) {
     if (auto* suspension = std::get_if<SuspensionType>(&program_.types[types_[id]])) {
-      return retype(suspension->contents, graph_.part(id, 0));
+      suspension->contents = type_of_part(id, 0);
+      return;
     }
     std::size_t part = 0;
     for (const ConstructorId constructor : program_.datatype(types_[id])->constructors) {
       for (Field& field : program_.constructors[constructor].fields) {
-        retype(field.type, graph_.part(id, part++));
+        field.type = type_of_part(id, part++);
       }
     }
   }

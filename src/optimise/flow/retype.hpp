@@ -14,8 +14,8 @@ sil::TypeId copy_datatype(sil::Program& program, sil::TypeId original);
 /// operations name, and the datatypes' fields to suit.
 ///
 /// `choose` is asked once for each class of a datatype, a suspension type or a closure type. For
-/// the first two it gives that type or a copy, and for the last any datatype, which is left as it
-/// is. Classes that get the same type must have the same parts.
+/// the first two it gives any type of the same shape, and for the last any datatype, which is left
+/// as it is. The parts of classes that get the same type must come to have the same types.
 void retype_by_class(sil::Program& program, ValueFlow& flow,
                      const std::function<sil::TypeId(ClassId)>& choose);
 
