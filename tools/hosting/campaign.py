@@ -20,6 +20,9 @@ INPUTS = ["glue.tmpl", "program.rml", "component.rml", "script.c"]
 STRESS_INTERVAL = 5
 STRESS = "-DTN_STRESS=500"
 
+# What Poly/ML says when its own compiler fails, on a program that is well typed.
+COMPILER_CRASH = "unexpectedly raised while compiling"
+
 
 @dataclass
 class Settings:
@@ -82,8 +85,8 @@ class Batch:
         return self.compare(components[:middle]) + self.compare(components[middle:])
 
     def unanswered(self, component: Component, trouble: Exception) -> Counter[str]:
-        if isinstance(trouble, TooHeavy):
-            print(f"seed {component.seed}: skipped, as it takes Poly/ML too long", flush=True)
+        if isinstance(trouble, TooHeavy) or COMPILER_CRASH in str(trouble):
+            print(f"seed {component.seed}: skipped, as Poly/ML gives no answer", flush=True)
             return Counter(skipped=1)
         print(f"seed {component.seed}: Poly/ML refuses it\n{trouble}", flush=True)
         return Counter(failed=1)

@@ -9,6 +9,7 @@ from hosting.code import CLAUSE, HOST, MAIN, PROGRAM, TEMPLATE, indented, sectio
 from hosting.components import Component
 
 SUPPORT = Path(__file__).with_name("support")
+SHARED_EXPORTS = '  val effects : unit -> string "effects"\n  val refuse : unit -> unit "refuse"\n'
 
 
 def support(name: str) -> str:
@@ -38,7 +39,7 @@ def files_of(phrase: Phrase) -> dict[str, str]:
     return {
         "glue.tmpl": support("glue.tmpl").removesuffix("end\n") + f"\n{text[TEMPLATE]}end\n",
         "program.rml": f"open Glue\n{text[PROGRAM]}",
-        "component.rml": f'export\n  val effects : unit -> string "effects"\n{clause}end\n',
+        "component.rml": f"export\n{SHARED_EXPORTS}{clause}end\n",
         "script.c": f'#include "host.c"\n\n{indented(script)}',
         "host.c": support("host.c"),
         "host.h": support("host.h"),

@@ -139,6 +139,8 @@ class Primitive:
             raised = statement(self.choices.choice(RAISES))
             steps.append(conditional(applied("is_turn_to_raise"), [raised]))
         self.choices.shuffle(steps)
+        # What a callback raised must outlast whatever the host does in the meantime.
+        steps += [call("disturb")] * (bool(self.callbacks) and self.choices.chance(0.3))
         return [optional(step) for step in (say(self.name), *steps)]
 
     def invoked(self, name: str, callback: Callback) -> Marked:

@@ -197,10 +197,11 @@ class Actions:
         return optional(self.collect()) if self.choices.chance(0.3) else optional()
 
     def outcome(self, fields: list[Field]) -> Phrase:
+        """A failure is printed twice, since its message must outlast a collection."""
         zeroes = "".join(f"expect_zeroes(&{name.c}, sizeof {name.c});\n" for _, name in fields)
         opening = Code(
-            f"if (failed()) {{\n{zeroes}}} else {{\n",
-            "if failed () then () else let val result = valOf (!outcome) in\n",
+            f"if (failed()) {{\n{zeroes}collect();\nfailed();\n}} else {{\n",
+            "if failed () then ignore (failed ()) else let val result = valOf (!outcome) in\n",
         )
         uses = [part for each in fields for part in self.uses(each)]
         return Phrase([opening.part(), *uses, Code("}\n", "() end;\n").part()])

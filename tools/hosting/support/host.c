@@ -169,6 +169,12 @@ void collect(void) {
 }
 #endif
 
+void disturb(void) {
+  refuse();
+  failed();
+  collect();
+}
+
 static void* run_thread(void* body) {
   (*(void (**)(void))body)();
   return NULL;

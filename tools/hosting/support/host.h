@@ -31,6 +31,9 @@ void show_box(const long* value);
 /* Forces a collection, and overwrites what it freed. */
 void collect(void);
 
+/* Calls an export that fails, and then collects. */
+void disturb(void);
+
 /* True one time in three. */
 int is_turn_to_raise(void);
 

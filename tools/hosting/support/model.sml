@@ -105,5 +105,7 @@ fun callback zero run =
 (* One that the host calls while no ML code is waiting. *)
 fun lateCallback zero run = getOpt (export run, zero)
 
+fun disturb () = (export (fn () => raise Fail "refused"); ignore (failed ()))
+
 fun endStepWith effects =
   (show_outcome (export effects); print (concat (rev ("\n" :: !said))); said := []; nested := 0)

@@ -4,6 +4,8 @@ fun takeLine () = concat (rev (!line)) before line := []
 
 fun effects () = (showInt (!trace); trace := 0; fuel := 0; takeLine ())
 
+fun refuse () : unit = raise Fail "refused"
+
 fun textOf show value = (show value; takeLine ())
 
 val calls : int ref = ref 0
