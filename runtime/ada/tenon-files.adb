@@ -1,36 +1,51 @@
 pragma Suppress (All_Checks);
 
 with Tenon.Libc;
+with Tenon.Output;
 with Tenon.Polling;
 
 package body Tenon.Files is
 
    Block_Size : constant := 8_192;
 
+   --  Opening a FIFO waits for its other end, and a signal may come first.
    function Open (Path, Mode : Text) return Stream is
-     (fopen (chars (Libc.To_Chars (Path)), chars (Libc.To_Chars (Mode))));
+      File : Stream;
+   begin
+      loop
+         File := fopen (chars (Libc.To_Chars (Path)), chars (Libc.To_Chars (Mode)));
+         exit when not Is_Null (File) or else Errno /= Libc.Interrupted;
+      end loop;
+      return File;
+   end Open;
+
+   --  After a short read: whether a signal cut it short, so that it should go on.
+   function Resumes (File : Stream) return Boolean is
+   begin
+      if Has_Ended (File) or else Errno /= Libc.Interrupted then
+         return False;
+      end if;
+      clearerr (File);
+      return True;
+   end Resumes;
+
+   function Fetch_Byte (File : Stream) return Int is
+      Byte : Integer;
+   begin
+      loop
+         Byte := fgetc (File);
+         exit when Byte >= 0 or else not Resumes (File);
+      end loop;
+      return Int (Byte);
+   end Fetch_Byte;
 
    --  An executable has one thread, so it needs no lock.
-   function Getc_Unlocked (File : Stream) return Integer with Import, Convention => C;
-   function Putc_Unlocked (Byte : Integer; File : Stream) return Integer
-     with Import, Convention => C;
-
-   --  How glibc's FILE starts. Its own headers read and write single bytes through these fields.
-   type Buffering is record
-      Flags                             : Integer;
-      Read_Next, Read_End, Read_Base    : System.Address;
-      Write_Base, Write_Next, Write_End : System.Address;
-   end record
-     with Convention => C;
-
    function Read_Byte (File : Stream) return Int is
       use type System.Address;
-      State : Buffering with Import, Address => File;
+      State : Output.Buffering with Import, Address => File;
    begin
-      if Tenon_Settings.Is_Component then
-         return Int (fgetc (File));
-      elsif Unlikely (State.Read_Next >= State.Read_End) then
-         return Int (Getc_Unlocked (File));
+      if Tenon_Settings.Is_Component or else Unlikely (State.Read_Next >= State.Read_End) then
+         return Fetch_Byte (File);
       end if;
       declare
          Next : constant System.Address := State.Read_Next;
@@ -41,24 +56,17 @@ package body Tenon.Files is
       end;
    end Read_Byte;
 
-   function Write_Byte (File : Stream; Item : Character) return Boolean is
-      use type System.Address;
-      State : Buffering with Import, Address => File;
+   --  Ends a read that has failed. The next one, ML's or the host's, finds these bytes again.
+   function Give_Back (File : Stream; Buffer : Text; Size : Int) return Text is
+      Cause   : constant Integer := Errno;
+      Nothing : constant Text := New_Text (0);
    begin
-      if Tenon_Settings.Is_Component then
-         return fputc (Character'Pos (Item), File) >= 0;
-      elsif Unlikely (State.Write_Next >= State.Write_End) then
-         return Putc_Unlocked (Character'Pos (Item), File) >= 0;
-      end if;
-      declare
-         Next  : constant System.Address := State.Write_Next;
-         Place : Character with Import, Address => Next;
-      begin
-         State.Write_Next := Next + 1;
-         Place := Item;
-         return True;
-      end;
-   end Write_Byte;
+      for Item of reverse Buffer.Items (1 .. Size) loop
+         exit when ungetc (Character'Pos (Item), File) < 0;
+      end loop;
+      Set_Errno (Cause);
+      return Nothing;
+   end Give_Back;
 
    function Peek_Byte (File : Stream) return Int is
       Byte : constant Int := Read_Byte (File);
@@ -81,8 +89,12 @@ package body Tenon.Files is
       while feof (File) = 0 loop
          Size := Size + Int (fread (Buffer.Items'Address + Storage_Offset (Size), 1,
                                     size_t (Buffer.Length - Size), File));
-         exit when Size < Buffer.Length or Size = Limit;
-         Grow (Buffer, (if Size < Limit / 2 then 2 * Size else Limit));
+         exit when Size = Limit;
+         if Size = Buffer.Length then
+            Grow (Buffer, (if Size < Limit / 2 then 2 * Size else Limit));
+         elsif not (Has_Ended (File) or else Resumes (File)) then
+            return Give_Back (File, Buffer, Size);
+         end if;
       end loop;
       if Size = Buffer.Length then
          return Buffer;
@@ -106,7 +118,9 @@ package body Tenon.Files is
             Grow (Line, 2 * Size);
          end if;
       end loop;
-      if Size > 0 or Byte = Line_Feed then
+      if Byte < 0 and then not Has_Ended (File) then
+         return Give_Back (File, Line, Size);
+      elsif Size > 0 or Byte = Line_Feed then
          Size := Size + 1;
          Line.Items (Size) := ASCII.LF;
       end if;
@@ -114,13 +128,10 @@ package body Tenon.Files is
    end Read_Line;
 
    function Waiting (File : Stream) return Int is
-      State : Buffering with Import, Address => File;
+      State : Output.Buffering with Import, Address => File;
    begin
       return Int (State.Read_End - State.Read_Next);
    end Waiting;
-
-   function Write (File : Stream; Bytes : Text; Start, Count : Int) return Boolean is
-     (Int (fwrite (Bytes.Items'Address + Storage_Offset (Start), 1, size_t (Count), File)) = Count);
 
    function End_Position (File : Stream) return Int64 is
       Here : constant Int64 := Position (File);

@@ -1,7 +1,8 @@
---  Reading and writing through stdio, whose buffers ML shares with Ada.Text_IO.
+--  Opening, reading and seeking through stdio, whose buffers ML shares with Ada.Text_IO.
 --
 --  The end of a stream stays pending, in its end-of-file indicator, until a read that returns less
---  than was asked for consumes it. A failure leaves its cause in errno.
+--  than was asked for consumes it. A short read without that indicator has failed: it takes
+--  nothing from the stream, and leaves its cause in errno.
 
 pragma Suppress (All_Checks);
 
@@ -19,14 +20,14 @@ package Tenon.Files is
    function Is_Null (File : Stream) return Boolean is (System."=" (File, NULL_Stream));
    function Close (File : Stream) return Boolean is (fclose (File) = 0);
 
-   function Has_Failed (File : Stream) return Boolean is (ferror (File) /= 0);
+   function Has_Ended (File : Stream) return Boolean is (feof (File) /= 0);
    procedure Clear_Indicators (File : Stream) renames clearerr;
 
    --  Negative at the end of the stream or on an error.
    function Read_Byte (File : Stream) return Int with Inline_Always;
    function Peek_Byte (File : Stream) return Int;
 
-   --  The next Limit bytes, or all that precede an error or the end of the stream.
+   --  The next Limit bytes, or all that precede the end of the stream.
    function Read (File : Stream; Limit : Int) return Text;
 
    --  The next line, which is given a newline if it lacks one; empty if no byte is left.
@@ -34,10 +35,6 @@ package Tenon.Files is
 
    --  How many bytes can surely be read without waiting.
    function Waiting (File : Stream) return Int;
-
-   function Write_Byte (File : Stream; Item : Character) return Boolean with Inline_Always;
-   function Write (File : Stream; Bytes : Text; Start, Count : Int) return Boolean;
-   function Flush (File : Stream) return Boolean is (fflush (File) = 0);
 
    --  Negative where the stream has no positions.
    function Position (File : Stream) return Int64 is (Int64 (ftell (File)));

@@ -1,6 +1,7 @@
 --  GMP's allocation functions belong to the host, so they are left alone. Results that may be long
 --  (sums, products and left shifts) are written straight into our own memory, since GMP aborts if
---  it finds none. Any other result is copied there, and GMP's is freed.
+--  it finds none. Any other result is copied there, and GMP's is freed. For the same reason, each
+--  call first checks that its working space can be had.
 
 pragma Suppress (All_Checks);
 
@@ -59,6 +60,28 @@ package body Tenon.Large.Gmp is
    procedure Fdiv_Q_2exp (Result : in out Mpz; Item : Mpz; Count : Limb)
      with Import, Convention => C, External_Name => "__gmpz_fdiv_q_2exp";
 
+   --  The bounds are those of the C support code.
+   procedure Need_Room (Limbs : Int64) is
+      function Malloc (Size : Storage_Count) return Address with Import, Convention => C;
+      procedure Free (Block : Address) with Import, Convention => C;
+      use type Address;
+      Block : Address with Volatile;
+   begin
+      if Limbs > 256 then
+         Block := Malloc (Storage_Count (Int64'Min (Limbs * Limb_Bits / 8,
+                                                    Int64 (Storage_Count'Last))));
+         if Block = System.Null_Address then
+            Process.Fault ("out of memory");
+         end if;
+         Free (Block);
+      end if;
+   end Need_Room;
+
+   --  GMP takes a much longer operand in pieces.
+   function Room_To_Multiply (Left, Right : Integer) return Int64 is
+     (5 * (Int64'Min (Int64 (Integer'Max (Left, Right)), 8 * Int64 (Integer'Min (Left, Right)))
+           + Int64 (Integer'Min (Left, Right))));
+
    --  Lets GMP read a value in place.
    function To_Mpz (Item : Int_Inf; Room : access Scratch) return Mpz is
       Number : constant Bignum_Access := View (Item, Room);
@@ -79,14 +102,22 @@ package body Tenon.Large.Gmp is
       end if;
       Clear (Item);
       return Result;
+   exception
+      when Storage_Error =>
+         Clear (Item);
+         raise;
    end From_Mpz;
 
    function Apply (Operation : Binary; Left, Right : Int_Inf) return Int_Inf is
       Left_Room, Right_Room : aliased Scratch;
+      X      : constant Mpz := To_Mpz (Left, Left_Room'Access);
+      Y      : constant Mpz := To_Mpz (Right, Right_Room'Access);
       Result : Mpz;
    begin
+      Need_Room (3 * (Int64 (abs X.Size) + Int64 (abs Y.Size))
+                 + Room_To_Multiply (Integer'Max (abs X.Size - abs Y.Size, 1), abs Y.Size));
       Init (Result);
-      Operation (Result, To_Mpz (Left, Left_Room'Access), To_Mpz (Right, Right_Room'Access));
+      Operation (Result, X, Y);
       return From_Mpz (Result);
    end Apply;
 
@@ -130,6 +161,7 @@ package body Tenon.Large.Gmp is
          return Make_Small (0);
       end if;
       Product := New_Bignum (abs X.Size + abs Y.Size);
+      Need_Room (Room_To_Multiply (abs X.Size, abs Y.Size));
       Mpn_Mul (Product.Limbs'Address, Longer.Limbs'Address, Count_Of (Longer),
                Shorter.Limbs'Address, Count_Of (Shorter));
       return Finish (Product, Negative => (X.Size < 0) /= (Y.Size < 0));
@@ -217,6 +249,7 @@ package body Tenon.Large.Gmp is
       Result : Mpz;
    begin
       if not Is_Small (Item) then
+         Need_Room (Int64 (abs View (Item, Room'Access).Size));
          Init (Result);
          Fdiv_Q_2exp (Result, To_Mpz (Item, Room'Access), Limb (Count));
          return From_Mpz (Result);
@@ -229,6 +262,7 @@ package body Tenon.Large.Gmp is
       Number : constant Mpz := To_Mpz (Item, Room'Access);
       Buffer : constant Text := New_Text (Int (Size_In_Base (Number, Integer (Base)) + 2));
    begin
+      Need_Room (10 * Int64 (abs Number.Size));
       Get_Str (Buffer.Items'Address, -Integer (Base), Number);
       if Number.Size < 0 then
          Buffer.Items (1) := '~';
@@ -239,6 +273,7 @@ package body Tenon.Large.Gmp is
    function Parse (Numeral : Text; Base : Int) return Int_Inf is
       Number : Mpz;
    begin
+      Need_Room (Int64 (Numeral.Length));
       Init_Set_Str (Number, To_Chars (Numeral), Integer (Base));
       return From_Mpz (Number);
    end Parse;

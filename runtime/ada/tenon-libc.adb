@@ -23,6 +23,17 @@ package body Tenon.Libc is
       return Chars (Copy);
    end To_Chars;
 
+   function Error_Text (Code : Int) return Text is
+      function Newlocale (Mask : Integer; Name : String; Base : Chars) return Chars
+        with Import, Convention => C;
+      function Strerror_L (Number : Integer; Locale : Chars) return Chars
+        with Import, Convention => C;
+      --  glibc's own object, which is not allocated.
+      Plain : constant Chars := Newlocale (0, "C" & ASCII.NUL, No_Chars);
+   begin
+      return From_Chars (Strerror_L (Narrow (Code), Plain));
+   end Error_Text;
+
    function From_Bytes (Start : System.Address; Count : Int) return Text is
       Copy : constant Text := New_Text (Count);
    begin

@@ -28,7 +28,12 @@ package Tenon.Libc is
    --  The low bits, as C's int or unsigned.
    function Narrow_Word (Item : Word64) return Integer;
 
-   function Strerror (Code : Integer) return Chars with Import, Convention => C;
+   --  Linux's EINTR and EAGAIN.
+   Interrupted : constant := 4;
+   Unready     : constant := 11;
+
+   --  The text of the "C" locale, whichever one the host has chosen.
+   function Error_Text (Code : Int) return Text;
 
    function Getenv (Name : Chars) return Chars with Import, Convention => C;
    function Run_Command (Command : Chars) return Integer

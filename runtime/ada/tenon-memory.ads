@@ -23,6 +23,8 @@ package Tenon.Memory is
    --  These are described in package Tenon.
    procedure Mark;
    procedure Reset;
+   procedure Watch (Variable : System.Address; Bits : Storage_Count);
+   procedure Lend (Closure : System.Address);
    procedure Retain (Object : System.Address);
    procedure Release (Object : System.Address);
    procedure Keep (Object : System.Address);

@@ -2,17 +2,16 @@ pragma Suppress (All_Checks);
 
 with Interfaces.C_Streams; use Interfaces.C_Streams;
 with Tenon.Memory;
+with Tenon.Output;
 
 package body Tenon.Process is
    use System;
-   use type size_t;
 
    function Getenv (Name : String) return Address with Import, Convention => C;
    procedure C_Exit (Status : Integer)
      with Import, Convention => C, External_Name => "exit", No_Return;
    procedure Write (Bytes : Address; Size, Count : size_t; File : FILEs)
      with Import, Convention => C, External_Name => "fwrite";
-   procedure Flush (File : FILEs) with Import, Convention => C, External_Name => "fflush";
 
    procedure Complain (Words : String) is
    begin
@@ -50,7 +49,7 @@ package body Tenon.Process is
 
    procedure Finish (Status : Integer) is
    begin
-      if fflush (NULL_Stream) /= 0 and Status = 0 then
+      if not (Output.Flush (stdout) and then fflush (NULL_Stream) = 0) and Status = 0 then
          Report_Lost_Output;
       end if;
       Leave (Status);
@@ -69,9 +68,7 @@ package body Tenon.Process is
 
    --  A host owns its standard output, and learns of a failure from its own writes.
    procedure Print (Item : Text) is
-      Size    : constant size_t := size_t (Item.Length);
-      Written : constant Boolean :=
-        fwrite (Item.Items'Address, 1, Size, stdout) = Size and then fflush (stdout) = 0;
+      Written : constant Boolean := Output.Send (stdout, Item) = Item.Length;
    begin
       if not (Written or Tenon_Settings.Is_Component) then
          Report_Lost_Output;
@@ -79,8 +76,8 @@ package body Tenon.Process is
    end Print;
 
    procedure Report_Uncaught (Message : Text) is
+      Ignored : constant Boolean := Output.Flush (stdout);
    begin
-      Flush (stdout);
       Complain ("unhandled exception: ");
       Write (Message.Items'Address, 1, size_t (Message.Length), stderr);
       Complain ((1 => ASCII.LF));

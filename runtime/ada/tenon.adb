@@ -80,6 +80,8 @@ package body Tenon is
    procedure Run (Main : Program) renames Process.Run;
    procedure Mark renames Memory.Mark;
    procedure Reset renames Memory.Reset;
+   procedure Watch (Variable : System.Address; Bits : Storage_Count) renames Memory.Watch;
+   procedure Lend (Closure : System.Address) renames Memory.Lend;
    procedure Retain (Object : System.Address) renames Memory.Retain;
    procedure Release (Object : System.Address) renames Memory.Release;
    procedure Keep (Object : System.Address) renames Memory.Keep;

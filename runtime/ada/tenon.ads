@@ -108,9 +108,14 @@ package Tenon is
    --  Starts each call into a component. Every unit that says "new" calls this somewhere.
    procedure Enter with Inline_Always;
 
-   --  With the arena, Reset frees all that was allocated after Mark.
+   --  With the arena, Reset frees all that was allocated after Mark, except what a watched variable
+   --  or a lent closure leads to.
    procedure Mark;
    procedure Reset;
+   procedure Watch (Variable : System.Address; Bits : Storage_Count);
+
+   --  Keeps a closure that the host may call at any time.
+   procedure Lend (Closure : System.Address);
 
    --  An object stays alive until it has been released as often as it was retained.
    procedure Retain (Object : System.Address);

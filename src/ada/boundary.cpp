@@ -126,4 +126,12 @@ Phrase InwardCall::result(const sil::Slot& slot, Values& values) {
   return to_host(context_, slot, values);
 }
 
+void enter_component(const Context& context, Subprogram& code) {
+  for (const mil::PrimitiveId id : context.inventory.used_primitives) {
+    if (context.source.primitives[id].intrinsic == sil::Intrinsic::ref_guard)
+      code.add("guards", "Tenon.Guards.Call");
+  }
+  code.run({context.support("Enter")});
+}
+
 }  // namespace tenon::ada

@@ -60,4 +60,7 @@ class InwardCall {
   std::vector<std::pair<std::string, std::string>> after_;
 };
 
+/// Starts an export or a callback of a component.
+void enter_component(const Context& context, Subprogram& code);
+
 }  // namespace tenon::ada

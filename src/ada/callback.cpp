@@ -110,7 +110,7 @@ class CallbackWriter {
   void add_statements() {
     const std::string has_lapsed = has_data_ ? "" : " or else " + names_.closure + " = null";
     code_.when({exceptions_.deferred + " /= null" + has_lapsed}, failure());
-    if (context_.source.component) code_.run({context_.support("Enter")});
+    if (context_.source.component) enter_component(context_, code_);
     InwardCall call(context_, code_);
     call.pass_as_it_is(closure());
     for (const sil::Slot& slot : callback_.parameters) pass(slot, call);

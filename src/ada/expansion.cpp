@@ -63,7 +63,7 @@ class MacroExpander {
   void prepare_callback(const sil::Slot& slot, const Phrase& closure) {
     const std::string type = context_.type(slot.type);
     if (backend::has_data(context_.source.callbacks[slot.callback])) {
-      return code_.run(applied(context_.support("Retain"), {address_in(type, closure)}));
+      return code_.run(applied("Tenon.Lend", {address_in(type, closure)}));
     }
     const Trampoline trampoline = backend::trampoline_for(primitive_, slot);
     const Phrase current{context_.symbols.trampolines.at(trampoline).closure};

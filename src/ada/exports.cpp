@@ -75,7 +75,7 @@ void print_export(Context& context, std::size_t position, Printer& printer) {
   Interface interface(context, position);
   const sil::Export& exported = interface.exported;
   Subprogram& code = interface.code;
-  code.run({context.support("Enter")});
+  enter_component(context, code);
   InwardCall call(context, code);
   for (std::size_t at = 0; at < exported.parameters.size(); ++at) {
     const std::string& name = interface.parameters[at].name;
@@ -142,7 +142,7 @@ void declare_exports(const Context& context, Printer& printer) {
     printer.line(handle_service(context, names.release, handle.type) + ";");
   }
   printer.separate();
-  printer.comment("With the arena, frees all that was allocated since elaboration.");
+  printer.comment("With the arena, frees what ML can no longer reach.");
   printer.line(heading(names.reset, {}, "") + ";");
 }
 

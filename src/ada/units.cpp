@@ -14,6 +14,7 @@
 #include "ada/literal.hpp"
 #include "ada/types.hpp"
 #include "backend/interface.hpp"
+#include "backend/state.hpp"
 
 namespace tenon::ada {
 namespace {
@@ -187,6 +188,10 @@ class UnitWriter {
     printer.open("if " + context_.exceptions().raised + " then");
     printer.line(context_.exceptions().report + ";");
     printer.close("end if;");
+    for (const mil::GlobalVariable& global : backend::changing_globals(context_.program)) {
+      printer.line(
+          fmt::format("Tenon.Watch ({0}'Address, {0}'Size);", symbols_.values.at(global.value)));
+    }
     printer.line(context_.support("Mark") + ";");
   }
 

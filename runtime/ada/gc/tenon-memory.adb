@@ -143,6 +143,8 @@ package body Tenon.Memory is
 
    procedure Mark is null;
    procedure Reset is null;
+   procedure Watch (Variable : Address; Bits : Storage_Count) is null;
+   procedure Lend (Closure : Address) renames Retain;
 
    package Retained is
       procedure Add (Object : Address);
