@@ -120,19 +120,54 @@ struct
       List.collate Int.compare (key left, key right)
     end
 
-  fun strftime (directive, date) = PrimClock.format ("%" ^ str directive, cFields date)
+  fun zoneName (date : date) =
+    case #offset date of
+      SOME west => if west = Time.zeroTime then "UTC" else ""
+    | NONE => PrimClock.format ("%Z", cFields date)
 
-  (* Not every C library gives a year the four digits that `scan` needs. *)
-  fun yearText date =
-    StringCvt.padLeft #"0" (if year date < 0 then 0 else 4) (strftime (#"Y", date))
+  fun padded (filler, width) number = StringCvt.padLeft filler width (Int.toString number)
 
+  val twoDigits = padded (#"0", 2)
+
+  (* At least the four digits that `scan` needs. *)
+  fun yearText year =
+    if year < 0 then "-" ^ String.extract (Int.toString year, 1, NONE) else padded (#"0", 4) year
+
+  (* Week 1 starts on the year's first such weekday. *)
+  fun week (date : date, firstWeekday) =
+    (yearDay date + 7 - (#weekday (#fields date) - firstWeekday) mod 7) div 7
+
+  (* What strftime gives in the "C" locale. It would itself follow the host's. *)
   fun expand (date : date) directive =
-    case (directive, #offset date) of
-      (#"Y", _) => yearText date
-    | (#"Z", SOME west) => if west = Time.zeroTime then "UTC" else ""
-    | _ =>
-        if Char.contains "aAbBcdHIjmMpSUwWxXyZ" directive then strftime (directive, date)
-        else str directive
+    let
+      val {year, month, day, hour, minute, second, weekday} = #fields date
+      fun joined (separator, directives) =
+        String.concatWith separator (map (expand date) (explode directives))
+    in
+      case directive of
+        #"a" => substring (DateText.weekdayName weekday, 0, 3)
+      | #"A" => DateText.weekdayName weekday
+      | #"b" => substring (DateText.monthName month, 0, 3)
+      | #"B" => DateText.monthName month
+      | #"c" => String.concatWith " " [joined (" ", "ab"), padded (#" ", 2) day, joined (" ", "XY")]
+      | #"d" => twoDigits day
+      | #"H" => twoDigits hour
+      | #"I" => twoDigits ((hour + 11) mod 12 + 1)
+      | #"j" => padded (#"0", 3) (yearDay date + 1)
+      | #"m" => twoDigits (month + 1)
+      | #"M" => twoDigits minute
+      | #"p" => if hour < 12 then "AM" else "PM"
+      | #"S" => twoDigits second
+      | #"U" => twoDigits (week (date, 0))
+      | #"w" => Int.toString weekday
+      | #"W" => twoDigits (week (date, 1))
+      | #"x" => joined ("/", "mdy")
+      | #"X" => joined (":", "HMS")
+      | #"y" => twoDigits (year mod 100)
+      | #"Y" => yearText year
+      | #"Z" => zoneName date
+      | _ => str directive
+    end
 
   fun fmt format date =
     let

@@ -1,9 +1,12 @@
-(* Reads a date in the form "Wed Mar 08 19:06:45 1995". *)
+(* The names of weekdays and months, and reading a date in the form "Wed Mar 08 19:06:45 1995". *)
 structure DateText :
 sig
   (* Weekdays and months are numbered as in Calendar. *)
   type fields =
     {weekday : int, month : int, day : int, hour : int, minute : int, second : int, year : int}
+
+  val weekdayName : int -> string
+  val monthName : int -> string
 
   val scan : (char, 'a) StringCvt.reader -> (fields, 'a) StringCvt.reader
 end =
@@ -13,8 +16,15 @@ struct
 
   exception Malformed
 
-  val weekdays = "SunMonTueWedThuFriSat"
-  val months = "JanFebMarAprMayJunJulAugSepOctNovDec"
+  val weekdays = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"]
+
+  val months =
+    [ "January", "February", "March", "April", "May", "June", "July", "August", "September"
+    , "October", "November", "December" ]
+
+  fun weekdayName number = List.nth (weekdays, number)
+
+  fun monthName number = List.nth (months, number)
 
   (* `a` is part of a name, `0` a digit, and `_` a digit or a blank. *)
   val layout = "aaa aaa _0 00:00:00 0000"
@@ -36,15 +46,9 @@ struct
       (implode (rev characters), rest)
     end
 
-  fun indexOf (name, names) =
-    let
-      fun search index =
-        if 3 * index = size names then raise Malformed
-        else if substring (names, 3 * index, 3) = name then index
-        else search (index + 1)
-    in
-      search 0
-    end
+  fun indexOf (_, []) = raise Malformed
+    | indexOf (short, name :: later) =
+        if String.isPrefix short name then 0 else 1 + indexOf (short, later)
 
   fun scan read source =
     let
