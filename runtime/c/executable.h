@@ -14,7 +14,7 @@ static int tn_lost_output(void) {
 
 TN_NORETURN static void tn_exit(int status) {
 #if !TN_COMPONENT
-  if (fflush(NULL) != 0 && status == 0) status = tn_lost_output();
+  if ((!tn_file_flush(stdout) || fflush(NULL) != 0) && status == 0) status = tn_lost_output();
   if (getenv("TENON_STATS") != NULL) tn_print_statistics();
 #endif
   exit(status);

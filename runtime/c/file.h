@@ -1,10 +1,22 @@
-/* Reading and writing through stdio, whose buffers ML shares with any C in the program.
+/* Opening, reading and seeking through stdio, whose buffers ML shares with any C in the program.
 
    The end of a stream stays pending, in the FILE's end-of-file indicator, until a read that
-   returns less than was asked for consumes it. */
+   returns less than was asked for consumes it. A short read without that indicator has failed: it
+   takes nothing from the stream, and leaves its cause in errno. */
 #define _DEFAULT_SOURCE
 #define _FILE_OFFSET_BITS 64
+#include <errno.h>
 #include <stdio.h>
+
+/* Opening a FIFO waits for its other end, and a signal may come first. */
+static FILE *tn_file_open(const char *path, const char *mode) {
+  FILE *file;
+  do {
+    errno = 0;
+    file = fopen(path, mode);
+  } while (file == NULL && tn_is_interruption(errno));
+  return file;
+}
 
 #if TN_COMPONENT
 #define tn_getc getc
@@ -17,20 +29,48 @@
 #endif
 #endif
 
-#if TN_COMPONENT
-#define tn_putc putc
-#else
-#ifdef TN_POSIX
-#define tn_putc putc_unlocked
-#else
-#define tn_putc putc
-#endif
-#endif
+/* After a short read: whether a signal cut it short, so that it should go on. */
+TN_COLD int tn_file_resumes(FILE *file) {
+  if (feof(file) || !tn_is_interruption(errno)) return 0;
+  clearerr(file);
+  return 1;
+}
+
+TN_COLD int tn_file_read_byte_again(FILE *file) {
+  int byte = EOF;
+  while (byte == EOF && tn_file_resumes(file)) byte = tn_getc(file);
+  return byte;
+}
+
+TN_INLINE int tn_file_read_byte(FILE *file) {
+  int byte = tn_getc(file);
+  return TN_UNLIKELY(byte < 0) ? tn_file_read_byte_again(file) : byte;
+}
 
 /* The next byte, which stays unread, or EOF. */
 TN_INLINE int tn_file_peek(FILE *file) {
-  int byte = tn_getc(file);
+  int byte = tn_file_read_byte(file);
   return byte == EOF ? EOF : ungetc(byte, file);
+}
+
+/* Ends a read that has failed. The next one, ML's or the host's, finds these bytes again. */
+TN_COLD tn_string tn_file_give_back(FILE *file, const char *bytes, size_t size) {
+  int cause = errno;
+  tn_string nothing;
+  while (size > 0 && ungetc((unsigned char)bytes[size - 1], file) != EOF) size--;
+  nothing = tn_new_string(0);
+  errno = cause;
+  return nothing;
+}
+
+/* As fread, but not cut short by a signal. */
+static size_t tn_file_fill(FILE *file, char *bytes, size_t wanted) {
+  size_t size = 0;
+  if (feof(file)) return 0;
+  do {
+    size += fread(bytes + size, 1, wanted - size, file);
+  } while (size < wanted && tn_file_resumes(file));
+  return size;
 }
 
 /* Replaces a full string of `size` bytes with a longer one that starts with the same bytes. */
@@ -41,18 +81,19 @@ static tn_string tn_file_grow(const char *bytes, size_t size, size_t capacity) {
   return larger;
 }
 
-/* The next `limit` bytes, or all that precede an error or the end of the stream. */
+/* The next `limit` bytes, or all that precede the end of the stream. */
 static tn_string tn_file_read(FILE *file, tn_int limit) {
   size_t wanted = (tn_word64)limit < (size_t)-1 ? (size_t)limit : (size_t)-1;
   size_t capacity = wanted < BUFSIZ ? wanted : BUFSIZ;
   tn_string bytes = tn_new_string((tn_int)capacity);
-  size_t size = feof(file) ? 0 : fread(bytes, 1, capacity, file);
+  size_t size = tn_file_fill(file, bytes, capacity);
   while (size == capacity && size < wanted) {
     capacity = size < wanted / 2 ? 2 * size : wanted;
     bytes = tn_file_grow(bytes, size, capacity);
-    size += fread(bytes + size, 1, capacity - size, file);
+    size += tn_file_fill(file, bytes + size, capacity - size);
   }
-  return size == capacity ? bytes : tn_string_from(bytes, (tn_int)size);
+  if (size == capacity) return bytes;
+  return feof(file) ? tn_string_from(bytes, (tn_int)size) : tn_file_give_back(file, bytes, size);
 }
 
 /* The next line, which is given a newline if it lacks one; empty if no byte is left. */
@@ -62,13 +103,14 @@ static tn_string tn_file_read_line(FILE *file) {
   size_t capacity = sizeof short_line;
   size_t size = 0;
   int byte;
-  while ((byte = tn_getc(file)) != '\n' && byte != EOF) {
+  while ((byte = tn_file_read_byte(file)) != '\n' && byte != EOF) {
     line[size++] = (char)byte;
     if (size == capacity) {
       capacity *= 2;
       line = tn_file_grow(line, size, capacity);
     }
   }
+  if (byte == EOF && !feof(file)) return tn_file_give_back(file, line, size);
   if (size > 0 || byte == '\n') line[size++] = '\n';
   return tn_string_from(line, (tn_int)size);
 }

@@ -5,18 +5,16 @@
 #if TN_COMPONENT
 /* The host owns stdout, and learns of a failure from ferror. */
 static void tn_print(tn_string text) {
-  fwrite(text, 1, (size_t)tn_length(text), stdout);
-  fflush(stdout);
+  tn_file_send(stdout, text, tn_length(text));
 }
 #else
 static void tn_print(tn_string text) {
-  size_t size = (size_t)tn_length(text);
-  if (fwrite(text, 1, size, stdout) != size || fflush(stdout) != 0) tn_exit(tn_lost_output());
+  if (tn_file_send(stdout, text, tn_length(text)) != tn_length(text)) tn_exit(tn_lost_output());
 }
 #endif
 
 static void tn_report_uncaught(tn_string message) {
-  fflush(stdout);
+  tn_file_flush(stdout);
   fputs("unhandled exception: ", stderr);
   fwrite(message, 1, (size_t)tn_length(message), stderr);
   fputc('\n', stderr);

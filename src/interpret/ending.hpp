@@ -3,6 +3,8 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "interpret/output.hpp"
+
 /// The ways in which a program ends, with the compiled program's words and statuses.
 namespace tenon::interpret {
 
@@ -20,7 +22,8 @@ inline constexpr const char* stack_overflow = "stack overflow";
 }
 
 [[noreturn]] inline void exit_program(int status) {
-  if (std::fflush(nullptr) != 0 && status == EXIT_SUCCESS) end_for_lost_output();
+  const bool is_written = flush_stream(stdout) && std::fflush(nullptr) == 0;
+  if (!is_written && status == EXIT_SUCCESS) end_for_lost_output();
   std::exit(status);
 }
 

@@ -23,4 +23,5 @@ sources += files(
   'suspension.cpp',
   'system.cpp',
   'census.cpp',
+  'output.cpp',
 )

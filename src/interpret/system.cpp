@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <clocale>
 #include <cstdlib>
 #include <cstring>
 #include <ctime>
@@ -102,6 +103,17 @@ void format_time(NativeCall& call) {
   call.give_string({text, std::strftime(text, sizeof text, call.c_string(0), &parts)});
 }
 
+/// In the "C" locale, whichever one a template has chosen.
+void error_text(NativeCall& call) {
+  const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+  if (plain == nullptr) end_fatally(out_of_memory);
+  const locale_t chosen = uselocale(plain);
+  const std::string text = std::strerror(static_cast<int>(call.integer(0)));
+  uselocale(chosen);
+  freelocale(plain);
+  call.give_string(text);
+}
+
 constexpr NamedNative system_table[] = {
     {"PrimTopLevel.exit", exit_with},
     {"PrimProcess.exit", exit_with},
@@ -122,8 +134,9 @@ constexpr NamedNative system_table[] = {
     {"PrimClock.format", format_time},
 
     {"PrimError.last", [](NativeCall& call) { call.give(errno); }},
-    {"PrimError.message",
-     [](NativeCall& call) { call.give_string(std::strerror(static_cast<int>(call.integer(0)))); }},
+    {"PrimError.message", error_text},
+    {"PrimError.isInterruption", [](NativeCall& call) { call.give(call.integer(0) == EINTR); }},
+    {"PrimError.isUnready", [](NativeCall& call) { call.give(call.integer(0) == EAGAIN); }},
 
     {"PrimPosixErrors.acces", constant<EACCES>},
     {"PrimPosixErrors.again", constant<EAGAIN>},

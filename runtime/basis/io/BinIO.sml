@@ -7,5 +7,6 @@ structure BinIO :> BIN_IO =
         structure Vector = Word8Vector
         structure Array = Word8Array
       )
+    val settle = BinStreamIO.settle
     val modeSuffix = "b"
   )

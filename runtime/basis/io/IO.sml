@@ -18,8 +18,6 @@ struct
      name, this function merges with the test of the hook, which keeps that out of every caller. *)
   val () =
     Hooks.printThrough (fn text =>
-      if PrimFile.write (PrimFile.standardOutput, text, 0, size text)
-         andalso PrimFile.flush PrimFile.standardOutput
-      then ()
+      if PrimFile.send (PrimFile.standardOutput, text) = size text then ()
       else raise Io {name = "<stdOut>", function = "print", cause = SystemError.last ()})
 end

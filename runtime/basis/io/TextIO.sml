@@ -8,7 +8,12 @@ struct
     )
 
   structure Files =
-    FileIO (structure Coding = TextCoding structure Layers = Layers val modeSuffix = "")
+    FileIO (
+      structure Coding = TextCoding
+      structure Layers = Layers
+      val settle = TextStreamIO.settle
+      val modeSuffix = ""
+    )
   open Files
 
   structure StreamIO = TextStreamIO

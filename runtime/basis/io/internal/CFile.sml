@@ -9,7 +9,8 @@ sig
 
   (* Takes the name of the calling function, a path, and a mode of fopen. *)
   val openFile : string * string * string -> t
-  val close : t * string -> unit
+  val closeIn : t -> unit
+  val closeOut : t -> unit
   val isOpen : t -> bool
 
   val input1 : t -> char option
@@ -53,8 +54,11 @@ struct
     if !isOpen then (isOpen := false; if PrimFile.close file then () else fail (name, function))
     else ()
 
+  fun closeIn stream = close (stream, "closeIn")
+
+  (* A short read has either met the end of the stream or failed. *)
   fun checkRead ({file, name, ...} : t, function) =
-    if PrimFile.hasFailed file then (PrimFile.clearIndicators file; fail (name, function)) else ()
+    if PrimFile.hasEnded file then () else (PrimFile.clearIndicators file; fail (name, function))
 
   (* After a short read: reports an error, or else moves past the end of the stream. *)
   fun passEnd (stream : t, function) =
@@ -67,12 +71,14 @@ struct
       end
     else NONE
 
-  fun lookahead (stream : t) =
+  fun peek (stream : t, function) =
     if isOpen stream then
       let val byte = PrimFile.peekByte (#file stream)
-      in if byte >= 0 then SOME (PrimFile.toChar byte) else (checkRead (stream, "lookahead"); NONE)
+      in if byte >= 0 then SOME (PrimFile.toChar byte) else (checkRead (stream, function); NONE)
       end
     else NONE
+
+  fun lookahead stream = peek (stream, "lookahead")
 
   fun read (stream : t, function, count) =
     if isOpen stream then
@@ -92,7 +98,7 @@ struct
 
   fun inputSome (stream : t, limit) =
     let
-      val isAtHand = isOpen stream andalso PrimFile.peekByte (#file stream) >= 0
+      val isAtHand = isSome (peek (stream, "input"))
       val waiting = if isAtHand then PrimFile.waiting (#file stream) else 0
     in
       read (stream, "input", if waiting = 0 then 1 else if waiting < limit then waiting else limit)
@@ -120,6 +126,23 @@ struct
   fun flush (stream as {file, name, ...} : t) =
     if not (isOpen stream) orelse PrimFile.flush file then () else fail (name, "flushOut")
 
+  (* The file is closed even if its last output is refused. *)
+  fun closeOut (stream as {file, name, isOpen} : t) =
+    if !isOpen andalso not (PrimFile.flush file) then
+      let val cause = SystemError.last ()
+      in
+        isOpen := false;
+        ignore (PrimFile.close file);
+        IOFailure.fail (name, "closeOut", cause)
+      end
+    else close (stream, "closeOut")
+
+  (* Gives the count of what was written before any failure, which the next call meets again. *)
+  fun send (stream : t, text) =
+    let val count = if isOpen stream then PrimFile.send (#file stream, text) else ~1
+    in if count > 0 orelse count = size text then count else failWrite (stream, "output")
+    end
+
   fun bufferMode (stream as {file, ...} : t) =
     if #isOpen stream = #isOpen stdErr then IO.NO_BUF
     else if isOpen stream andalso PrimFile.isTerminal file then IO.LINE_BUF
@@ -145,7 +168,7 @@ struct
       { name = name
       , chunkSize = Device.chunkSize
       , read = fn limit => inputSome (stream, limit)
-      , write = fn text => (output (stream, text, 0, size text); flush stream; size text)
+      , write = fn text => send (stream, text)
       , isReady = fn () => PrimFile.isReady (file, forWriting)
       , block = fn () => if forWriting then flush stream else ignore (lookahead stream)
       , positions = if isOpen stream then positions file else NONE

@@ -7,6 +7,8 @@ functor FileIO (
   sharing type Layers.StreamIO.vector = Coding.PrimIO.vector
   sharing type Layers.StreamIO.reader = Coding.PrimIO.reader
   sharing type Layers.StreamIO.writer = Coding.PrimIO.writer
+  (* Flushes, but does not report the same failure twice. *)
+  val settle : Layers.StreamIO.outstream -> unit
   (* Added to each mode of fopen. *)
   val modeSuffix : string
 ) =
@@ -20,7 +22,7 @@ struct
   datatype 'layered form = Direct of CFile.t | Layered of 'layered
 
   datatype instream = In of Layers.instream form ref
-  datatype outstream = Out of Layers.outstream form ref
+  datatype outstream = Out of StreamIO.outstream form ref
 
   fun readFrom file = In (ref (Direct file))
 
@@ -34,7 +36,7 @@ struct
 
   fun mkInstream stream = In (ref (Layered (Layers.mkInstream stream)))
 
-  fun mkOutstream stream = Out (ref (Layered (Layers.mkOutstream stream)))
+  fun mkOutstream stream = Out (ref (Layered stream))
 
   fun layered build form =
     case !form of
@@ -62,7 +64,7 @@ struct
       val stream = StreamIO.mkOutstream (writer, CFile.bufferMode file)
     in
       if CFile.isOpen file then () else StreamIO.closeOut stream;
-      Layers.mkOutstream stream
+      stream
     end
 
   fun input (In form) =
@@ -94,7 +96,7 @@ struct
 
   fun closeIn (In form) =
     case !form of
-      Direct file => CFile.close (file, "closeIn")
+      Direct file => CFile.closeIn file
     | Layered stream => Layers.closeIn stream
 
   fun canInput (In form, count) = Layers.canInput (layered buildInput form, count)
@@ -112,29 +114,39 @@ struct
         let val text = Coding.toString items
         in CFile.output (file, text, 0, size text)
         end
-    | Layered stream => Layers.output (stream, items)
+    | Layered stream => StreamIO.output (stream, items)
 
   fun output1 (Out form, item) =
     case !form of
       Direct file => CFile.output1 (file, Coding.toChar item)
-    | Layered stream => Layers.output1 (stream, item)
+    | Layered stream => StreamIO.output1 (stream, item)
 
   fun flushOut (Out form) =
     case !form of
       Direct file => CFile.flush file
-    | Layered stream => Layers.flushOut stream
+    | Layered stream => StreamIO.flushOut stream
 
   fun closeOut (Out form) =
     case !form of
-      Direct file => CFile.close (file, "closeOut")
-    | Layered stream => Layers.closeOut stream
+      Direct file => CFile.closeOut file
+    | Layered stream => StreamIO.closeOut stream
 
-  fun getOutstream (Out form) = Layers.getOutstream (layered buildOutput form)
+  fun getOutstream (Out form) =
+    let val stream = layered buildOutput form
+    in
+      settle stream;
+      stream
+    end
 
-  fun setOutstream (stream as Out form, target) =
-    (flushOut stream; form := Layered (Layers.mkOutstream target))
+  fun setOutstream (Out form, target) =
+    ( case !form of
+        Direct file => CFile.flush file
+      | Layered stream => settle stream
+    ; form := Layered target
+    )
 
-  fun getPosOut (Out form) = Layers.getPosOut (layered buildOutput form)
+  fun getPosOut (Out form) = StreamIO.getPosOut (layered buildOutput form)
 
-  fun setPosOut (Out form, position) = Layers.setPosOut (layered buildOutput form, position)
+  fun setPosOut (Out form, position) =
+    (ignore (layered buildOutput form); form := Layered (StreamIO.setPosOut position))
 end

@@ -196,7 +196,7 @@ struct
             | skipped => skip (count - skipped)
     in
       positional setPos (positional start);
-      skip index;
+      skip index handle failure => (positional setPos saved; raise failure);
       positional getPos () before positional setPos saved
     end
 

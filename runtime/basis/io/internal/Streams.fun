@@ -1,4 +1,4 @@
-(* STREAM_IO, with the two further operations that text streams are built on. *)
+(* STREAM_IO, with the further operations that TextIO and BinIO are built on. *)
 functor Streams (structure Parts : STREAM_PARTS val isNewline : Parts.Vector.elem -> bool) =
 struct
   type elem = Parts.Vector.elem

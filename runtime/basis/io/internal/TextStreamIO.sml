@@ -1,4 +1,9 @@
-structure TextStreamIO : TEXT_STREAM_IO =
+structure TextStreamIO :
+sig
+  include TEXT_STREAM_IO
+
+  val settle : outstream -> unit
+end =
 struct
   structure Parts =
   struct

@@ -17,6 +17,15 @@ sig
   val checked : int -> int
   val check : int -> unit
 
+  (* As `checked`, for a call that may wait. It is made again whenever a signal interrupts it. *)
+  val restarting : (unit -> int) -> int
+
+  (* Whether the call that has just failed was interrupted by a signal. *)
+  val wasInterrupted : unit -> bool
+
+  (* Whether this is a refusal by the system that waiting would not cure. *)
+  val isLasting : exn -> bool
+
   (* Its argument, unless that holds a NUL, at which C would cut it short. *)
   val cString : string -> string
 end =
@@ -43,6 +52,17 @@ struct
   fun checked result = if result < 0 then raise last () else result
 
   fun check result = ignore (checked result)
+
+  fun wasInterrupted () = PrimError.isInterruption (PrimError.last ())
+
+  fun restarting call =
+    let val result = call ()
+    in if result < 0 andalso wasInterrupted () then restarting call else checked result
+    end
+
+  fun isLasting (SysErr (_, SOME code)) =
+        not (PrimError.isInterruption code orelse PrimError.isUnready code)
+    | isLasting _ = false
 
   fun cString text =
     if PrimError.hasNul text then raise SysErr ("Name contains a NUL character", NONE) else text

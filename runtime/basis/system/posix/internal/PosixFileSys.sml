@@ -82,9 +82,9 @@ struct
           O_RDONLY => PrimPosixIO.readOnly
         | O_WRONLY => PrimPosixIO.writeOnly
         | O_RDWR => PrimPosixIO.readWrite
-      val opened = PrimPosixIO.openFile (cString path, O.flags (access :: flags), mode)
+      fun attempt () = PrimPosixIO.openFile (cString path, O.flags (access :: flags), mode)
     in
-      Descriptor.fromInt (checked opened)
+      Descriptor.fromInt (restarting attempt)
     end
 
   fun openf (path, direction, flags) = openWith (path, direction, [flags], 0w0)
@@ -119,7 +119,8 @@ struct
 
   fun fchown (descriptor, user, group) = check (Prim.fchown (number descriptor, user, group))
 
-  fun ftruncate (descriptor, length) = check (Prim.ftruncate (number descriptor, length))
+  fun ftruncate (descriptor, length) =
+    ignore (restarting (fn () => Prim.ftruncate (number descriptor, length)))
 
   val pathconf = Configuration.ofPath
   val fpathconf = Configuration.ofDescriptor

@@ -24,13 +24,15 @@ struct
 
   fun dup descriptor = dupfd {old = descriptor, base = Descriptor.fromInt 0}
 
-  fun dup2 {old, new} = check (Prim.dup2 (number old, number new))
+  fun dup2 {old, new} = ignore (restarting (fn () => Prim.dup2 (number old, number new)))
 
-  fun close descriptor = check (Prim.close (number descriptor))
+  (* An interrupted close has freed the descriptor, which may by now be another thread's. *)
+  fun close descriptor =
+    if Prim.close (number descriptor) >= 0 orelse wasInterrupted () then () else raise last ()
 
   fun transfer primitive (descriptor, slice) =
     let val (bytes, start, count) = Slice.base slice
-    in checked (primitive (number descriptor, bytes, start, count))
+    in restarting (fn () => primitive (number descriptor, bytes, start, count))
     end
 
   fun readArr request = transfer Prim.read request
@@ -81,7 +83,7 @@ struct
 
   fun setfl (descriptor, flags) = check (Prim.setfl (number descriptor, flags))
 
-  fun fsync descriptor = check (Prim.fsync (number descriptor))
+  fun fsync descriptor = ignore (restarting (fn () => Prim.fsync (number descriptor)))
 
   datatype whence = SEEK_SET | SEEK_CUR | SEEK_END
 
@@ -112,19 +114,21 @@ struct
     fun pid (lock : flock) = #pid lock
   end
 
-  fun control command (descriptor, {ltype, whence, start, len, ...} : FLock.flock) =
+  fun control command (request as (descriptor, {ltype, whence, start, len, ...} : FLock.flock)) =
     let
       val (status, kind, origin, start, len, holder) =
         Prim.lock (number descriptor, command, lockCode ltype, whenceCode whence, start, len)
       fun decode (encode, choices) code = valOf (List.find (fn c => encode c = code) choices)
     in
-      check status;
-      { ltype = decode (lockCode, [F_RDLCK, F_WRLCK, F_UNLCK]) kind
-      , whence = decode (whenceCode, [SEEK_SET, SEEK_CUR, SEEK_END]) origin
-      , start = start
-      , len = len
-      , pid = if holder > 0 then SOME holder else NONE
-      }
+      if status >= 0 then
+        { ltype = decode (lockCode, [F_RDLCK, F_WRLCK, F_UNLCK]) kind
+        , whence = decode (whenceCode, [SEEK_SET, SEEK_CUR, SEEK_END]) origin
+        , start = start
+        , len = len
+        , pid = if holder > 0 then SOME holder else NONE
+        }
+      else if wasInterrupted () then control command request
+      else raise last ()
     end
 
   fun getlk request = control Prim.testLock request
@@ -142,12 +146,19 @@ struct
         }
     else NONE
 
+  fun isUnready (SysErr (_, SOME error)) = PrimError.isUnready (toCode error)
+    | isUnready _ = false
+
   (* A descriptor that does not block is waited for, so its mode never has to change. *)
   fun device (descriptor, name, chunkSize, blocks, watch) : Device.t =
     let
       fun poll timeout = OSIO.poll ([watch (valOf (OSIO.pollDesc descriptor))], timeout)
       fun block () = ignore (poll NONE)
-      fun whenReady action request = (if blocks then () else block (); action (descriptor, request))
+      fun whenReady action request =
+        if blocks then action (descriptor, request)
+        else
+          (block (); action (descriptor, request))
+          handle failure => if isUnready failure then whenReady action request else raise failure
     in
       { name = name
       , chunkSize = chunkSize

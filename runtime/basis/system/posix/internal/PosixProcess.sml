@@ -59,7 +59,8 @@ struct
         | W_GROUP group => ~group
       val (child, status) = PrimPosixProcess.waitpid (selector, W.flags flags)
     in
-      (checked child, decode status)
+      if child < 0 andalso wasInterrupted () then waitpid (children, flags)
+      else (checked child, decode status)
     end
 
   fun waitpid_nh (children, flags) =

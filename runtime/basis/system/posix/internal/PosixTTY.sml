@@ -86,11 +86,14 @@ struct
         , cc = CharArray.vector characters, ispeed = ispeed, ospeed = ospeed }
       end
 
-    fun setattr (terminal, action, {iflag, oflag, cflag, lflag, cc, ispeed, ospeed} : termios) =
-      check (tcsetattr (number terminal, action, iflag, oflag, cflag, lflag, cc, ispeed, ospeed))
+    fun waiting call = ignore (restarting call)
 
-    fun sendbreak (terminal, duration) = check (tcsendbreak (number terminal, duration))
-    fun drain terminal = check (tcdrain (number terminal))
+    fun setattr (terminal, action, {iflag, oflag, cflag, lflag, cc, ispeed, ospeed} : termios) =
+      waiting (fn () =>
+        tcsetattr (number terminal, action, iflag, oflag, cflag, lflag, cc, ispeed, ospeed))
+
+    fun sendbreak (terminal, duration) = waiting (fn () => tcsendbreak (number terminal, duration))
+    fun drain terminal = waiting (fn () => tcdrain (number terminal))
     fun flush (terminal, queue) = check (tcflush (number terminal, queue))
     fun flow (terminal, action) = check (tcflow (number terminal, action))
     fun getpgrp terminal = checked (tcgetpgrp (number terminal))
