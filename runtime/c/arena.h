@@ -133,13 +133,13 @@ static void tn_seal_arena(void) {
 /* Does nothing inside a call, whose caller may still need its objects. */
 #if TN_SPARES
 static void tn_reset(void (*reach_globals)(void)) {
-  if (tn_innermost != NULL) return;
+  if (tn_is_in_call()) return;
   tn_free_unreachable(reach_globals);
   tn_error = NULL;
 }
 #else
 static void tn_reset(void) {
-  if (tn_innermost != NULL) return;
+  if (tn_is_in_call()) return;
   for (; tn_finalisers != tn_lasting_finalisers; tn_finalisers = tn_finalisers->older) {
     tn_finalisers->run(tn_finalisers->object, NULL);
   }

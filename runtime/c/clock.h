@@ -5,7 +5,7 @@
 #define TN_SECOND TN_INT64(1000000000)
 
 /* The time since 1970. */
-static tn_int64 tn_clock_now(void) {
+TN_INLINE tn_int64 tn_clock_now(void) {
 #ifdef TN_POSIX
   struct timespec now;
   clock_gettime(CLOCK_REALTIME, &now);

@@ -14,7 +14,7 @@ static void tn_register_arrays(void) {
 /* What a thread keeps where the collector can see it. */
 struct tn_thread_roots {
   void *free_lists[17]; /* by size in words */
-  const void *pending, *deferred, *error;
+  const void *pending, *error;
 #if TN_LAZY
   struct tn_guard_stack guards;
 #endif
@@ -58,7 +58,7 @@ static void *tn_try_alloc(size_t bytes, int atomic) {
   size_t size = (bytes + 15) / 16;
   void *batch = NULL;
   if (size == 0 || size > 16 || TN_STRESS > 0 || GC_get_all_interior_pointers() ||
-      GC_is_incremental_mode()) {
+      tn_is_incremental()) {
     return atomic ? GC_malloc_atomic(bytes) : GC_malloc(bytes);
   }
   GC_generic_malloc_many(size * 16, atomic ? GC_I_PTRFREE : GC_I_NORMAL, &batch);
@@ -98,16 +98,28 @@ static int tn_may_hold_objects(const char *library, void *start, size_t size) {
   return strstr(library, "/libc.so") == NULL && strstr(library, "/ld-linux") == NULL;
 }
 
+/* The collector takes two signals to pause threads. Its usual ones should end a program. */
+#define GC_THREADS
+#define GC_NO_THREAD_REDIRECTS
+#define GC_DONT_INCL_WINDOWS_H
+#define _DEFAULT_SOURCE
+#ifdef __linux__
+#include <signal.h>
+#define tn_choose_signals() \
+  (GC_set_suspend_signal(SIGRTMIN + 6), GC_set_thr_restart_signal(SIGRTMIN + 5))
+#else
+#define tn_choose_signals() ((void)0)
+#endif
+
 #include <gc/gc_mark.h>
 static void tn_start_memory(void *stack_base) {
-  struct GC_stack_base base = TN_ZEROES;
-  base.mem_base = stack_base;
-  GC_set_stackbottom(NULL, &base);
+  tn_set_stack_bottom((size_t)stack_base);
+  tn_choose_signals();
   GC_set_all_interior_pointers(0);
   GC_set_warn_proc(GC_ignore_warn_proc);
-  GC_set_min_bytes_allocd(1 << 19); /* little enough to stay in the processor's cache */
   GC_register_has_static_roots_callback(tn_may_hold_objects);
   GC_INIT();
+  tn_collect_after(1 << 19); /* little enough to stay in the processor's cache */
   tn_register_arrays();
   GC_set_start_callback(tn_before_collection);
 }
@@ -123,8 +135,61 @@ static int tn_is_stressed(size_t first) {
   return 1;
 }
 
-/* The heap may have reached its limit before a collection was due. The program may be about to
-   read errno, which the collector and finalisers can change. */
+/* The heap may have reached its limit before a collection was due. */
+TN_ALWAYS_INLINE void *tn_alloc_or_collect(size_t bytes, int atomic) {
+  void *object = TN_STRESS > 0 && tn_is_stressed(TN_STRESS) ? NULL : tn_try_alloc(bytes, atomic);
+  if (object != NULL) return object;
+  GC_gcollect();
+  return tn_try_alloc(bytes, atomic);
+}
+
+#if TN_COMPONENT
+/* Within a call, only the first use of the collector on a roomy stack needs precautions. */
+#define tn_collector_is_at_hand() (tn_is_known && tn_collector_fits())
+
+static void tn_call_collector(void (*run)(void *), void *data) {
+  if (tn_collector_is_at_hand()) {
+    run(data);
+  } else if (!tn_use_collector(run, data)) {
+    tn_fault("out of memory");
+  }
+  tn_is_known = 1;
+}
+
+struct tn_request {
+  size_t bytes;
+  int atomic;
+  void *object;
+};
+
+static void tn_serve_request(void *data) {
+  struct tn_request *request = (struct tn_request *)data;
+  request->object = tn_alloc_or_collect(request->bytes, request->atomic);
+}
+
+/* Those precautions are dear, so a small atomic object then comes from a free list too. */
+static void *tn_obtain(size_t bytes, int atomic) {
+  struct tn_request request;
+  if (tn_collector_is_at_hand()) return tn_alloc_or_collect(bytes, atomic);
+  if (bytes <= 128 && tn_roots->free_lists[(bytes + 7) / 8] != NULL) {
+    void **object = (void **)tn_roots->free_lists[(bytes + 7) / 8];
+    tn_roots->free_lists[(bytes + 7) / 8] = *object;
+    *object = NULL;
+    return object;
+  }
+  request.bytes = bytes;
+  request.atomic = atomic && bytes > 128;
+  request.object = NULL;
+  tn_call_collector(tn_serve_request, &request);
+  return request.object;
+}
+#else
+#define tn_call_collector(run, data) run(data)
+
+#define tn_obtain tn_alloc_or_collect
+#endif
+
+/* The program may be about to read errno, which the collector and finalisers can change. */
 #include <errno.h>
 static TN_NOINLINE void *tn_alloc_slowly(size_t bytes, int atomic) {
 #if TN_LAZY
@@ -132,11 +197,7 @@ static TN_NOINLINE void *tn_alloc_slowly(size_t bytes, int atomic) {
 #else
   int cause = errno;
 #endif
-  void *object = TN_STRESS > 0 && tn_is_stressed(TN_STRESS) ? NULL : tn_try_alloc(bytes, atomic);
-  if (object == NULL) {
-    GC_gcollect();
-    object = tn_try_alloc(bytes, atomic);
-  }
+  void *object = tn_obtain(bytes, atomic);
   if (object == NULL) tn_fault("out of memory");
 #if TN_LAZY
   tn_clear_stack();
@@ -145,10 +206,13 @@ static TN_NOINLINE void *tn_alloc_slowly(size_t bytes, int atomic) {
   return object;
 }
 
-static void tn_collect(void) {
+static void tn_collect_and_finalise(void *unused) {
+  (void)unused;
   GC_gcollect();
   GC_invoke_finalizers();
 }
+
+static void tn_collect(void) { tn_call_collector(tn_collect_and_finalise, NULL); }
 
 /* Keeps an object alive up to this point. */
 #define tn_keep(object) GC_reachable_here(object)

@@ -101,6 +101,14 @@
 #define TN_PADDED
 #endif
 
+#if defined __SANITIZE_ADDRESS__
+#define TN_UNDER_ASAN
+#elif defined __has_feature
+#if __has_feature(address_sanitizer)
+#define TN_UNDER_ASAN
+#endif
+#endif
+
 #if defined __unix__ || defined __APPLE__
 #define TN_POSIX
 #endif

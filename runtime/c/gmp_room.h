@@ -8,8 +8,7 @@
 #if TN_COMPONENT
 /* GMP takes each block of up to 32 KiB from the stack. */
 TN_INLINE void tn_need_gmp_stack(size_t words) {
-  size_t bytes = 10240 + (words < 18432 ? words : 18432) * sizeof(tn_limb);
-  if (TN_UNLIKELY((size_t)&bytes - tn_stack_end < bytes)) tn_fault("stack overflow");
+  tn_need_stack(10240 + (words < 18432 ? words : 18432) * sizeof(tn_limb));
 }
 #else
 #define tn_need_gmp_stack(words) ((void)0)

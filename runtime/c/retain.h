@@ -47,18 +47,12 @@ static void tn_grow_retained(void) {
   tn_move_retained(buckets, count);
 }
 
-static void tn_retain(const void *object) {
-  struct tn_retained *entry, **link;
-  if (object == NULL) return;
-#if TN_COMPONENT
-  tn_attach_thread();
-#endif
-  entry = (struct tn_retained *)GC_malloc(sizeof *entry);
+/* With no room for an entry, the one safe course is to keep everything. */
+static void tn_add_retained(void *object) {
+  struct tn_retained *entry = (struct tn_retained *)GC_malloc(sizeof *entry), **link = NULL;
   tn_lock();
   if (tn_retained_count >= tn_bucket_count) tn_grow_retained();
-  if (entry == NULL || tn_buckets == NULL) {
-    GC_disable(); /* with no room for an entry, the one safe course is to keep everything */
-  } else {
+  if (entry != NULL && tn_buckets != NULL) {
     link = tn_find_retained(object);
     if (*link == NULL) {
       entry->object = object;
@@ -68,6 +62,16 @@ static void tn_retain(const void *object) {
     (*link)->count++;
   }
   tn_unlock();
+  if (link == NULL) GC_disable();
+}
+
+static void tn_retain(const void *object) {
+  if (object == NULL) return;
+#if TN_COMPONENT
+  if (!tn_attach_thread() || !tn_use_collector(tn_add_retained, (void *)object)) GC_disable();
+#else
+  tn_add_retained((void *)object);
+#endif
 }
 
 static void tn_release(const void *object) {

@@ -146,9 +146,9 @@ class TrampolineWriter {
           binary(std::move(cannot_run), "||", binary(atom(names_.closure), "==", atom("NULL")));
     }
     function_.body.push_back(when(std::move(cannot_run), failure()));
-    if (!context_.source.component) return;
-    const Expression from_outside = binary(atom("tn_innermost"), "==", atom("NULL"));
-    function_.body.push_back(when(binary(from_outside, "&&", fails_to_start(context_)), failure()));
+    // Without data, it runs only inside a primitive, and so on a thread that is ready.
+    if (!context_.source.component || !has_data(callback_)) return;
+    function_.body.push_back(when(fails_to_start(context_), failure()));
   }
 
   /// Gives the expression that ends the call, and tells whether it succeeded.
@@ -158,9 +158,17 @@ class TrampolineWriter {
       return call("tn_leave_callback");
     }
     const Expression frame = locals_.add("struct tn_frame", "frame");
-    statements.insert(statements.begin(), evaluate(call("tn_check_stack")));
-    function_.body.push_back(guarded(frame, std::move(statements)));
+    const char* check = has_data(callback_) ? "tn_begin_call" : "tn_check_stack";
+    statements.insert(statements.begin(), evaluate(call(check)));
+    append(function_.body, keeping_closure(guarded(frame, std::move(statements))));
     return call("tn_leave_callback", {address_of(frame)});
+  }
+
+  /// Another coroutine, or a call that the host jumps out of, may leave its own closure waiting.
+  Block keeping_closure(Statement statement) {
+    if (has_data(callback_)) return {std::move(statement)};
+    const Expression own = locals_.add(closure_type(context_, callback_), "own_closure");
+    return {assign(own, closure()), std::move(statement), assign(closure(), own)};
   }
 
   Context& context_;

@@ -1,5 +1,6 @@
 #include "c/expansion.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "c/labels.hpp"
@@ -31,10 +32,12 @@ class Expansion {
     }
     for (const sil::Slot& slot : primitive_.parameters) prepare_parameter(slot);
     if (may_meet_collection()) keep_lent_memory();
+    if (gives_host_control()) keep_frame();
     std::size_t next = 0;
     for (const sil::Slot& slot : primitive_.results) prepare_result(slot, next);
 
     Block block = std::move(before_);
+    append(block, std::move(step_out_));
     append(block, text());
     if (!interrupted_.empty()) block.push_back({Label{interrupted_}});
     append(block, cleanup_);
@@ -47,6 +50,23 @@ class Expansion {
   Expression variable(mil::VariableId id) const { return atom(site_.expressions.variables[id]); }
 
   bool may_run_callback() const { return has_callbacks_ && (!primitive_.pure || takes_callback_); }
+
+  /// Whether the text may yield to another coroutine, or catch a jump out of a nested call.
+  bool gives_host_control() const {
+    return context_.source.component && prepared_.is_foreign &&
+           (!primitive_.pure || takes_callback_);
+  }
+
+  void keep_frame() {
+    const std::string type = "struct tn_frame *";
+    const auto shared = std::ranges::find(site_.locals.variables, type, &Variable::type);
+    const Expression frame = shared != site_.locals.variables.end()
+                                 ? atom(shared->name)
+                                 : site_.locals.add(type, "frame");
+    step_out_ = {assign(frame, call("tn_step_out"))};
+    step_back_ = {evaluate(call("tn_step_back", {frame}))};
+    append(conversions_, step_back_);
+  }
 
   Block text() {
     if (prepared_.statements) {
@@ -149,11 +169,12 @@ class Expansion {
 
   Block raise(const std::string& spelling, std::optional<Expression> argument) {
     const mil::Continuation& continuation = backend::continuation_for(primitive_, macro_, spelling);
-    Block block;
+    Block block = step_back_;
     // C often reports a failed callback as an error of its own, but the cause is what counts.
     if (may_run_callback()) {
       if (interrupted_.empty()) interrupted_ = site_.locals.labels.claim("interrupted");
-      block.push_back(when(call("tn_callback_failed"), {Goto{interrupted_}}));
+      const char* test = context_.source.component ? "tn_was_interrupted" : "tn_callback_failed";
+      block.push_back(when(call(test), {Goto{interrupted_}}));
     }
     if (continuation.argument.valid()) {
       const mil::TypeId type = type_of(continuation.argument);
@@ -178,6 +199,9 @@ class Expansion {
   bool takes_callback_ = false;
   Bindings bindings_;
   Block before_;
+  /// In a component, these surround the text.
+  Block step_out_;
+  Block step_back_;
   /// From what the text assigned to the ML results.
   Block conversions_;
   /// Runs however the macro ends.

@@ -86,7 +86,7 @@ class ExportWriter {
   void add_call(Block statements) {
     if (needs_guard()) {
       const Expression frame = locals_.add("struct tn_frame", "frame");
-      statements.insert(statements.begin(), evaluate(call("tn_check_stack")));
+      statements.insert(statements.begin(), evaluate(call("tn_begin_call")));
       function_.body.push_back(guarded(frame, std::move(statements)));
       const Expression succeeded = call("tn_leave", {address_of(frame)});
       function_.body.push_back(exported_.results.empty() ? evaluate(succeeded)

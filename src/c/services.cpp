@@ -1,5 +1,6 @@
 #include "c/services.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "c/tracers.hpp"
@@ -11,12 +12,15 @@ Function init_service(const Context& context) {
   const Symbols& symbols = context.symbols;
   const Expression top_level = atom(symbols.functions[context.source.main]);
   const Expression describe = atom(symbols.functions[context.source.component->describe]);
+  const auto is_foreign = [](const auto& entry) { return entry.second.is_foreign; };
+  const bool calls_host = std::ranges::any_of(context.inventory.primitives, is_foreign);
+  const char* initialise = calls_host ? "tn_initialise_reentrant" : "tn_initialise";
   return {.comment =
               "Runs the top-level declarations, once; 0 on success. The first call of an export "
               "does too.",
           .result = "int",
           .name = symbols.prefix + "_init",
-          .body = {return_value(call("tn_initialise", {top_level, describe}))}};
+          .body = {return_value(call(initialise, {top_level, describe}))}};
 }
 
 Function error_service(const Context& context) {
