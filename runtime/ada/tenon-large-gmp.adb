@@ -114,7 +114,7 @@ package body Tenon.Large.Gmp is
       Y      : constant Mpz := To_Mpz (Right, Right_Room'Access);
       Result : Mpz;
    begin
-      Need_Room (3 * (Int64 (abs X.Size) + Int64 (abs Y.Size))
+      Need_Room (5 * (Int64 (abs X.Size) + Int64 (abs Y.Size))
                  + Room_To_Multiply (Integer'Max (abs X.Size - abs Y.Size, 1), abs Y.Size));
       Init (Result);
       Operation (Result, X, Y);

@@ -1,7 +1,8 @@
 /* Checks that GMP will find its working space, since it aborts if it does not.
 
    GMP's allocation functions belong to the host and may not fail, so the test comes before the
-   call. The bounds are those measured with GMP 6.2, and a quarter more. */
+   call. The bounds lie a tenth or more above what GMP 6.2 takes on x86-64, for operands of up to
+   400,000 limbs. */
 
 #include <stdlib.h>
 
@@ -24,8 +25,8 @@ static void tn_need_gmp_heap(tn_int64 words) {
 
 /* For an operation that copies `copied` limbs, and multiplies to a product of `multiplied`. */
 TN_INLINE void tn_need_gmp_room(tn_int64 copied, tn_int64 multiplied) {
-  if (copied + 5 * multiplied > 2048) tn_need_gmp_heap(copied + 5 * multiplied);
-  tn_need_gmp_stack((size_t)(copied + 3 * multiplied));
+  if (copied + 5 * multiplied > 2048) tn_need_gmp_heap(2 * copied + 5 * multiplied);
+  tn_need_gmp_stack((size_t)((copied < 8192 ? copied : 8192) + 4 * multiplied));
 }
 
 /* GMP takes a much longer operand in pieces. */

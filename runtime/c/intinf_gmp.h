@@ -104,7 +104,7 @@ static tn_intinf tn_bignum_bitwise(tn_gmp_operation *combine, tn_intinf a, tn_in
   int is_masked = combine == mpz_and && mpz_sgn(shorter) >= 0;
   tn_gmp_result result;
   tn_start_result(&result, (tn_int64)mpz_size(is_masked ? shorter : longer));
-  if (mpz_sgn(x) < 0 || mpz_sgn(y) < 0) tn_need_gmp_room(3 * (tn_int64)mpz_size(longer), 0);
+  if (mpz_sgn(x) < 0 || mpz_sgn(y) < 0) tn_need_gmp_room(2 * (tn_int64)mpz_size(longer), 0);
   combine(result.number, x, y);
   return tn_finish_result(&result);
 }
