@@ -33,6 +33,7 @@ static FILE *tn_file_open(const char *path, const char *mode) {
 TN_COLD int tn_file_resumes(FILE *file) {
   if (feof(file) || !tn_is_interruption(errno)) return 0;
   clearerr(file);
+  errno = 0; /* a host's own kind of stream may fail without setting it */
   return 1;
 }
 
