@@ -17,7 +17,8 @@ class SeededPrograms(Scenario):
         result = self.execute(TOOL, "--programs=120", *QUICK_MODES, timeout=PATIENCE)
         self.assertEqual(
             result.stdout,
-            "Agreed: 120 interpret, 120 plain, 120 default, 120 subset, 40 lazy, 20 int32\n"
+            "Agreed: 120 interpret, 120 plain, 120 default, 120 subset, "
+            "40 lazy, 40 basis, 20 int32\n"
             "120 passed, 0 failed\n",
         )
 
@@ -49,7 +50,7 @@ class Shrinking(Scenario):
             """,
         )
         faulty.chmod(0o755)
-        options = ["--mode=interpret", "--no-lazy", "--seed=20", "--stop", "--keep=kept"]
+        options = ["--mode=interpret", "--no-lazy", "--seed=0", "--stop", "--keep=kept"]
         result = self.execute(
             TOOL, *options, environment={"TENON": str(faulty)}, status=1, timeout=PATIENCE
         )

@@ -3,14 +3,14 @@
 import shlex
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from generating.comparing import MODES, STRICT_INTERVAL, Comparer, Problem, Way
 from generating.comparing import optional_passes, way_of
-from generating.oracle import Oracle, Refused, TooHeavy
+from generating.oracle import STANDARD_INPUT, Oracle, Refused, TooHeavy
 from generating.phrases import Phrase
-from generating.programs import BLOCK, Program, ProgramMaker, dialect_of, file_of
+from generating.programs import BLOCK, Program, ProgramMaker, basis_themes, dialect_of, file_of
 from generating.shrinking import Shrinker
 
 
@@ -25,6 +25,7 @@ class Settings:
     shrink: bool
     stop: bool
     passes: list[str] = field(default_factory=optional_passes)
+    basis: bool | None = None
 
 
 def batches(seeds: range, size: int) -> Iterator[range]:
@@ -43,7 +44,8 @@ class Batch:
         self.settings = settings
         self.block = seeds.start // BLOCK
         widths = [int(flag[6:]) for flag in settings.flags if flag.startswith("--int=")]
-        self.dialect = dialect_of(self.block, widths[-1] if widths else None, settings.lazy)
+        dialect = dialect_of(self.block, widths[-1] if widths else None, settings.lazy)
+        self.dialect = replace(dialect, basis=basis_themes(self.block, settings.basis))
         self.comparer = Comparer(folder, oracle, self.dialect, settings.flags)
         sampled = self.block % STRICT_INTERVAL == 0
         self.modes = settings.modes or [mode for mode in MODES if mode != "strict" or sampled]
@@ -68,7 +70,8 @@ class Batch:
         return counts + Counter({trait: counts["agreed"] for trait in self.traits()})
 
     def traits(self) -> list[str]:
-        return [*self.modes, *["lazy"] * self.dialect.lazy, f"int{self.dialect.int_bits}"]
+        extras = ["lazy"] * self.dialect.lazy + ["basis"] * bool(self.dialect.basis)
+        return [*self.modes, *extras, f"int{self.dialect.int_bits}"]
 
     def compare_alone(self, program: Program) -> None:
         if self.verdicts[program.seed] != "agreed":
@@ -80,7 +83,7 @@ class Batch:
             self.compare([program])
         except TooHeavy:
             self.verdicts[program.seed] = "skipped"
-            print(f"seed {program.seed}: skipped, as it takes too long or prints too much")
+            print(f"seed {program.seed}: skipped, as it is too much for Poly/ML")
         except Refused as refusal:
             self.verdicts[program.seed] = "failed"
             print(f"seed {program.seed}: Poly/ML refuses it\n{refusal}")
@@ -148,4 +151,5 @@ class Batch:
         ending = f"(* It must end on {uncaught}. *)\n(* status: 1 *)\n" if uncaught else ""
         flags = " ".join(self.comparer.translation_flags(way))
         heading = f"(* flags: {flags} *)\n" if flags else ""
-        return f"{heading}{file.text()}{ending}(* stdout:\n{output}*)\n"
+        given = f"(* stdin:\n{STANDARD_INPUT}*)\n" if "stdIn" in file.text() else ""
+        return f"{heading}{file.text()}{ending}{given}(* stdout:\n{output}*)\n"

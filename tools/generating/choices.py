@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from generating import types
 from generating.scope import Scope
-from generating.types import BOOL, CHAR, EXN, INT, LARGE_INT, REAL, STRING, UNIT, Type
+from generating.types import BOOL, CHAR, EXN, INT, LARGE_INT, REAL, STRING, TEXT, UNIT, Type
 
 Item = TypeVar("Item")
 
@@ -17,18 +17,27 @@ CONSTANTS = {
     CHAR: ['#"a"', '#"b"', '#"0"', r'#"\000"', r'#"\127"', r'#"\128"', r'#"\255"'],
     STRING: ['""', '"a"', '"ab"', '"b"', '"hello"', r'"a\000b"', r'"\200z"'],
     REAL: ["0.0", "1.0", "~1.0", "0.5", "~0.0", "2.25", "0.1", "1E308", "~7.5"],
+    Type("order"): ["LESS", "EQUAL", "GREATER"],
+    Type("StringCvt.radix"): [f"StringCvt.{name}" for name in ("DEC", "DEC", "HEX", "OCT", "BIN")],
+    TEXT: ['""'],
 }
+# A constant of the type `text` is a few of these, so that scanners find something in it.
+WORDS_OF_TEXT = ["0", "1", "7", "12", "101", "255", "4096", "~3", "-40", "+5", "0x1F", "ff", "2.5"]
+WORDS_OF_TEXT += ["1E2", "true", "false", "a", "Ab", "x y", ",", ",", "/", ".", r"\\n", r"\200"]
+GAPS_OF_TEXT = ["", " ", " ", " ", ",", r"\n", r"\t"]
 HEAVIEST_TYPE = 7
 RECORDS = ["{a}", "{a,b}", "{a,b}", "{b,c,d}", "{2,z}"]
 
 
 @dataclass(frozen=True)
 class Dialect:
-    """What the programs of one file have in common. Each number type makes a file dearer."""
+    """What the programs of one file have in common. Each number type makes a file dearer, and so
+    does each of the themes of `forms/basis` that `basis` names."""
 
     int_bits: int
     numbers: tuple[Type, ...]
     lazy: bool
+    basis: tuple[str, ...] = ()
 
     def bits(self, number: Type) -> int:
         if number == LARGE_INT:
@@ -44,6 +53,7 @@ class Choices(Random):
         self.dialect = dialect
         self.names_made = 0
         self.limit_rate = self.choice([0.0, 0.03, 0.1, 0.3])
+        self.layer_rate = self.choice([0.05, 0.12, 0.5])
         rare = [BOOL, BOOL, STRING, CHAR, UNIT, REAL, EXN, *dialect.numbers, *dialect.numbers]
         self.scalars = [INT] * 4 + self.sample(rare, 4)
         shapes = ["*", "*", "->", "->", "{", "list", "list", "option", "ref", "array", "vector"]
@@ -112,6 +122,9 @@ class Choices(Random):
 
     def constant(self, of: Type) -> str | None:
         """None unless the type has constants."""
+        if of == TEXT:
+            words = self.choices(WORDS_OF_TEXT, k=self.choice([0, 1, 1, 2, 2, 3, 4, 6]))
+            return '"' + "".join(word + self.choice(GAPS_OF_TEXT) for word in words) + '"'
         if of in CONSTANTS:
             return self.choice(CONSTANTS[of])
         return integer_text(of, self.integer(of)) if is_integer(of) else None

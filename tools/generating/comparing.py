@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from checking.process import STRICT_C89, TENON, Finished, run
 from generating.choices import Dialect
-from generating.oracle import Expected, Oracle
+from generating.oracle import STANDARD_INPUT, Expected, Oracle
 from generating.phrases import Phrase
 
 MODES = ["interpret", "plain", "default", "subset", "strict"]
@@ -113,5 +113,7 @@ class Comparer:
         limit = ["prlimit", f"--cpu={way.seconds}", "--core=0"]
         command = [*limit, str(TENON), "run", *self.all_flags(way), self.source().name]
         heap = {"GC_MAXIMUM_HEAP_SIZE": str(LARGEST_HEAP)}
-        result = run(command, self.folder, environment=heap, timeout=LONGEST_WAIT)
+        result = run(
+            command, self.folder, stdin=STANDARD_INPUT, environment=heap, timeout=LONGEST_WAIT
+        )
         return problem_with(result, expected)

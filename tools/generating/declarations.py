@@ -181,6 +181,24 @@ class Declarations:
         self.declare(name, of)
         return self.exported[-1]
 
+    def basis_mix(self, calls: int) -> None:
+        """A function that prints what each call gives or raises. Each may use earlier results."""
+        name = self.choices.name("mix")
+        scope = self.scope.with_variables([Variable("m", INT), Variable("n", INT)])
+        steps = []
+        for _ in range(calls):
+            call = self.expressions.basis_call(scope, self.choices.choice([10, 30, 80]))
+            if call and call.type:
+                result = Variable(self.choices.name("v"), call.type)
+                instead = self.expressions.constant(call.type, scope)
+                value = bracketed(call.type, call, " handle e => (showExn e; ", instead, ")")
+                steps.append(optional(f"val {result.name} : {result.type} = ", value, "\n"))
+                steps.append(self.expressions.observation([result], scope))
+                scope = scope.with_variables([result])
+        body = bracketed(UNIT, "let ", *steps, "in () end")
+        self.add(f"fun {name} (m : int, n : int) =\n  ", body)
+        self.declare(name, arrow(product(INT, INT), UNIT))
+
     def helper(self, size: int) -> None:
         helper = self.function(size)
         self.uncalled.append(helper)

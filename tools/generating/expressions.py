@@ -6,7 +6,8 @@ from itertools import accumulate
 
 from generating import types
 from generating.choices import Choices
-from generating.forms import SMALLEST_EXPRESSION, Choice, Form, Hole, Piece, all_forms, size_of
+from generating.forms import SMALLEST_EXPRESSION, Choice, Form, Hole, Piece
+from generating.forms import all_forms, basis_forms, size_of
 from generating.patterns import Pattern, some_exception
 from generating.phrases import Marked, Part, Phrase, bracketed, optional, product_parts
 from generating.scope import Constructor, Path, Scope, Variable
@@ -47,6 +48,10 @@ class Expressions:
         # Many optimisations apply only to code without effects.
         if choices.chance(0.2):
             self.favour |= {"state": 0.01, "watching": 0.01}
+        # The themes that a file lacks still make the values that the others ask for.
+        for form in basis_forms() if choices.dialect.basis else []:
+            self.forms[form.type.name].append(form)
+            self.favour[form.theme] = 1 if form.theme in choices.dialect.basis else 1e-6
 
     def menu(self, name: str, wanted: Type) -> Menu:
         if name not in self.menus:
@@ -73,6 +78,15 @@ class Expressions:
         form = self.choices.choices(forms, weights)[0]
         made = self.instance(form, wanted, scope, size + form.size // 2)
         return made or self.expression(wanted, scope, size)
+
+    def basis_call(self, scope: Scope, size: int) -> Phrase | None:
+        """Starts with a form from one of the file's themes of the Basis, whatever its type."""
+        theme = self.choices.choice(self.choices.dialect.basis)
+        forms = [form for form in basis_forms() if form.theme == theme]
+        form = self.choices.choices(forms, [each.weight for each in forms])[0]
+        found: Substitution = {}
+        self.settle(types.unknowns(form.type), found, scope)
+        return self.instance(form, substitute(form.type, found), scope, size + form.size)
 
     def attempt(self, wanted: Type, scope: Scope, size: int) -> Phrase | None:
         roll = self.choices.random()

@@ -142,8 +142,19 @@ def parse_form(theme: str, text: str) -> Form:
 
 @cache
 def all_forms() -> list[Form]:
+    """Those that any program may use."""
+    return forms_in(FOLDER)
+
+
+@cache
+def basis_forms() -> list[Form]:
+    """Those that need `basis_prelude.sml`."""
+    return forms_in(FOLDER / "basis")
+
+
+def forms_in(folder: Path) -> list[Form]:
     forms = []
-    for path in sorted(FOLDER.glob("*.forms")):
+    for path in sorted(folder.glob("*.forms")):
         text = re.sub(r"^--.*\n", "", path.read_text(), flags=re.MULTILINE)
         forms += [parse_form(path.stem, each) for each in re.split(r"\n(?=\d)", text.strip())]
     return forms

@@ -16,6 +16,10 @@ struct
   val (toString, min, max) = (IntInf.toString, IntInf.min, IntInf.max)
   val (op <, op <=, op >, op >=) = (IntInf.<, IntInf.<=, IntInf.>, IntInf.>=)
   val sign = IntInf.fromInt o IntInf.sign
+  val (compare, sameSign, fmt) = (IntInf.compare, IntInf.sameSign, IntInf.fmt)
+  fun scan radix next source =
+    Option.map (fn (n, rest) => (fit n, rest)) (IntInf.scan radix next source)
+  val fromString = StringCvt.scanString (scan StringCvt.DEC)
   val (op +, op -, op * ) = (fit o IntInf.+, fit o IntInf.-, fit o IntInf.* )
   val (op div, op mod) = (fit o IntInf.div, IntInf.mod)
   val (quot, rem) = (fit o IntInf.quot, IntInf.rem)
@@ -37,7 +41,13 @@ struct
   fun toLarge (word : word) = word
   fun toLargeX word = LargeWord.fromLargeInt (toLargeIntX word mod IntInf.pow (2, 64))
   val fromLarge = fromLargeInt o toLargeInt
-  val toString = IntInf.fmt StringCvt.HEX o toLargeInt
+  fun fmt radix = IntInf.fmt radix o toLargeInt
+  val toString = fmt StringCvt.HEX
+  fun fit word = if toLargeInt word < modulus then word else raise Overflow
+  fun scan radix next source =
+    Option.map (fn (word, rest) => (fit word, rest)) (LargeWord.scan radix next source)
+  val fromString = StringCvt.scanString (scan StringCvt.HEX)
+  val compare = LargeWord.compare
   fun tested operation (left, right) : bool = operation (toLargeInt left, toLargeInt right)
   fun lifted operation (left, right) = fromLargeInt (operation (toLargeInt left, toLargeInt right))
   fun power count = IntInf.pow (2, IntInf.toInt (IntInf.min (toLargeInt count, 64)))
@@ -64,12 +74,18 @@ structure Word32 = WordModel (val bits = 32)
 structure Word64 = WordModel (val bits = 64)
 structure Word = WordModel (val bits = intBits)
 
-(* The parts of the Basis that take or give an int. No valid index is beyond a million. *)
-local
+(* Between the model's int and Poly/ML's own. No valid index is beyond a million. *)
+structure Native =
+struct
   val large = IntInf.fromInt
   fun small n = IntInf.toInt (IntInf.max (~1, IntInf.min (n, 1000000)))
   fun indexed operation (items, index) = operation (items, small index)
   fun tabulated operation (count, make) = operation (small count, make o large)
+end
+
+(* The parts of the Basis that take or give an int. `basis_model.sml` has more. *)
+local
+  open Native
 in
   structure List =
   struct

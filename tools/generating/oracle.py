@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from checking.process import processor_seconds
 
-FOLDER = Path(__file__).parent
+FOLDER = Path(__file__).resolve().parent
 ENDING = re.compile(rb"\n== (\w+) ?(.*)\n\Z")
 SECONDS = 3
 LONGEST_OUTPUT = 1 << 22
+# What every program finds on `TextIO.stdIn`.
+STANDARD_INPUT = "".join(f"{n} {n * n % 97} true,x{n % 7} ~{n}.5\n" for n in range(40))
 
 
 class Expected(NamedTuple):
@@ -27,22 +29,28 @@ class Refused(Exception):
 
 
 class TooHeavy(Exception):
-    """The program takes too long or prints too much to be worth comparing."""
+    """The program takes too long, prints too much, or crashes Poly/ML's compiler."""
 
 
 class Oracle:
     def __init__(self, folder: Path) -> None:
-        self.source = folder / "oracle-input.sml"
+        self.source = folder.resolve() / "oracle-input.sml"
+        self.scratch = folder / "oracle"
+        self.scratch.mkdir(exist_ok=True)
+        (self.scratch / "stdin").write_text(STANDARD_INPUT)
         self.servers: dict[int, subprocess.Popen[bytes]] = {}
 
     def server(self, int_bits: int) -> "subprocess.Popen[bytes]":
         if int_bits not in self.servers:
             command = ["poly", "-q", "--error-exit", "--gcthreads=1", "-H", "64", "--maxheap=1000"]
             command += ["--use", str(FOLDER / "oracle.sml"), "--eval", f"val intBits = {int_bits}"]
-            command += ["--use", str(FOLDER / "lazy_model.sml"), "--use", str(FOLDER / "model.sml")]
-            command += ["--eval", "serve ()"]
+            for model in ("lazy_model.sml", "model.sml", "basis_model.sml"):
+                command += ["--use", str(FOLDER / model)]
+            command += ["--eval", "serve TextIO.restart"]
             pipe = subprocess.PIPE
-            self.servers[int_bits] = subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0)
+            self.servers[int_bits] = subprocess.Popen(
+                command, stdin=pipe, stdout=pipe, bufsize=0, cwd=self.scratch
+            )
         return self.servers[int_bits]
 
     def stop(self, int_bits: int) -> None:
@@ -70,6 +78,8 @@ class Oracle:
                 raise Refused(f"Poly/ML ended: {reply[-1000:].decode('latin-1')}")
             reply += more
         output = reply[: ending.start()].decode("latin-1")
+        if "unexpectedly raised while compiling" in output:
+            raise TooHeavy()
         if ending[1] == b"refused":
             raise Refused(output[-2000:])
         return Expected(output, ending[2].decode())

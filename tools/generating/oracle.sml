@@ -54,16 +54,18 @@ fun runFile path =
       (PolyML.compiler (next, options) handle _ => raise Refused) ()
   end
 
-fun serve () =
+(* `restart` runs before each file. *)
+fun serve restart =
   case TextIO.inputLine TextIO.stdIn of
     NONE => ()
   | SOME request =>
       let
+        val () = restart ()
         val ending = (runFile (String.substring (request, 0, size request - 1)); "returned")
           handle Refused => "refused" | other => "raised " ^ exnName other
       in
         print ("\n== " ^ ending ^ "\n");
-        serve ()
+        serve restart
       end
 
 (* Inlining them would only make it slower to compile. *)

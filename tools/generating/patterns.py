@@ -37,7 +37,8 @@ class Pattern:
         inner = None if self.choices.chance(stop) else self.structured(of, depth + 1)
         if inner is None:
             return "_" if depth > 0 and self.choices.chance(0.15) else self.variable(of)
-        return f"({self.variable(of)} as {inner})" if self.choices.chance(0.12) else inner
+        is_layered = self.choices.chance(self.choices.layer_rate)
+        return f"({self.variable(of)} as {inner})" if is_layered else inner
 
     def structured(self, of: Type, depth: int) -> str | None:
         if of.name[0] == "{" and self.choices.chance(0.3):

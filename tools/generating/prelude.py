@@ -24,10 +24,11 @@ def inputs() -> Phrase:
     return optional("val inputs : (int * int) list = ", *pairs, "[]\n")
 
 
-def prelude(lazy: bool) -> list[Part]:
+def prelude(lazy: bool, basis: bool = False) -> list[Part]:
     short = {declared_name(each): each for each in paragraphs("short_prelude.sml")}
     parts: list[Part] = []
-    for text in paragraphs("prelude.sml") + (paragraphs("lazy_prelude.txt") if lazy else []):
+    files = ["prelude.sml", *["lazy_prelude.txt"] * lazy, *["basis_prelude.sml"] * basis]
+    for text in (text for name in files for text in paragraphs(name)):
         # A comment would only lengthen a shrunken program.
         text = text.partition("*)\n")[2] if text.startswith("(*") else text
         if declared_name(text) == "check":

@@ -4,9 +4,12 @@ from random import Random
 from typing import NamedTuple
 
 from generating import types
+from generating.aliasing import Aliasing
 from generating.choices import Choices, Dialect
+from generating.copies import Copies
 from generating.declarations import Declarations
 from generating.expressions import Expressions
+from generating.forms import basis_forms
 from generating.modules import Modules
 from generating.phrases import Part, Phrase, optional, product_parts
 from generating.prelude import prelude
@@ -38,6 +41,15 @@ def dialect_of(block: int, int_bits: int | None, lazy: bool | None) -> Dialect:
         numbers=tuple(numbers),
         lazy=block % 3 == 1 if lazy is None else lazy,
     )
+
+
+def basis_themes(block: int, wanted: bool | None) -> tuple[str, ...]:
+    """By default two blocks in five have some. That period meets every other trait of a dialect."""
+    if not (block % 5 in (2, 4) if wanted is None else wanted):
+        return ()
+    random = Random(f"basis {block}")
+    themes = sorted({form.theme for form in basis_forms()})
+    return tuple(random.sample(themes, random.randint(2, 4)))
 
 
 class ProgramMaker:
@@ -76,6 +88,15 @@ class ProgramMaker:
             body.polymorphic_function(150)
         if chance(0.15):
             body.helper(100)
+        if self.choices.dialect.basis and chance(0.6):
+            body.basis_mix(self.choices.randint(2, 5))
+            self.check(body.exported[-1])
+            return True
+        for probability, subject in [(0.15, Aliasing), (0.08, Copies)]:
+            if chance(probability):
+                subject(body)
+                self.check(body.exported[-1])
+                return True
         if chance(0.05):
             modules = Modules(self.expressions)
             self.top_level += modules.top_level
@@ -124,4 +145,5 @@ class ProgramMaker:
 
 
 def file_of(programs: list[Program], dialect: Dialect) -> Phrase:
-    return Phrase([*prelude(dialect.lazy), *(program.phrase for program in programs)])
+    opening = prelude(dialect.lazy, bool(dialect.basis))
+    return Phrase([*opening, *(program.phrase for program in programs)])

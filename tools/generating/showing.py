@@ -15,6 +15,18 @@ AROUND = {
     "stream": "(single {})",
 }
 SHOWN_BY_PRELUDE = {"int", "bool", "char", "string", "real", "exn", *EMPTY, *AROUND} - {"->"}
+# `{}` stands for the function that prints an item.
+SHOWN_BY_BASIS = {
+    "text": "showString",
+    "index": "showInt",
+    "order": '(fn LESS => put "<" | EQUAL => put "=" | GREATER => put ">")',
+    "substring": "(showString o Substring.string)",
+    "ArraySlice.slice": "(showVector {} o ArraySlice.vector)",
+    "VectorSlice.slice": "(showVector {} o VectorSlice.vector)",
+    "Array2.array": "(Array2.app Array2.RowMajor {})",
+    "Word8Vector.vector": "(showString o Byte.bytesToString)",
+    "Time.time": "(put o Time.fmt 3)",
+}
 
 
 def simplest(of: Type, scope: Scope) -> str | None:
@@ -44,6 +56,9 @@ def shower(of: Type, scope: Scope, enclosing: tuple[Type, ...] = ()) -> str:
     if of.name in SHOWN_BY_PRELUDE:
         items = "".join(" " + shower(part, scope, enclosing) for part in of.parts)
         return f"(show{of.name.title()}{items})" if items else f"show{of.name.title()}"
+    if of.name in SHOWN_BY_BASIS:
+        showers = (shower(part, scope, enclosing) for part in of.parts)
+        return SHOWN_BY_BASIS[of.name].format(*showers)
     if is_integer(of):
         return f"(put o {structure_of(of)}.toString)"
     if of.is_product():

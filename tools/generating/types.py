@@ -59,11 +59,15 @@ CHAR = Type("char")
 STRING = Type("string")
 REAL = Type("real", equality=False)
 EXN = Type("exn", plain=False, equality=False)
+TEXT = Type("text")
 LARGE_INT = Type("IntInf.int")
 OTHER_INTS = [Type(f"Int{bits}.int") for bits in (8, 16, 32, 64)]
 OTHER_WORDS = [Type(f"Word{bits}.word") for bits in (8, 16, 32, 64)]
 INTS = [INT, *OTHER_INTS]
 WORDS = [WORD, *OTHER_WORDS]
+# Types of the Basis forms.
+WITHOUT_EQUALITY = {"substring", "charTest", "TextIO.instream", "TextIO.StreamIO.instream"}
+WITHOUT_EQUALITY |= {"ArraySlice.slice", "VectorSlice.slice", "Array2.array"}
 
 
 def product(*parts: Type) -> Type:
@@ -76,7 +80,7 @@ def arrow(argument: Type, result: Type) -> Type:
 
 def container(name: str, item: Type) -> Type:
     """A suspension holds code, so it is not plain."""
-    return Type(name, (item,), plain=name not in ("stream", "susp"))
+    return Type(name, (item,), name not in ("stream", "susp"), name not in WITHOUT_EQUALITY)
 
 
 def structure_of(number: Type) -> str:
@@ -132,7 +136,8 @@ def parse_type(text: str) -> Type:
 
     def applied() -> Type:
         name = tokens.pop()
-        named = {"real": REAL, "exn": EXN}.get(name, Type(name))
+        ordinary = Type(name, equality=name not in WITHOUT_EQUALITY)
+        named = {"real": REAL, "exn": EXN}.get(name, ordinary)
         result = bracketed() if name == "(" else named
         while tokens[-1][0].isalpha():
             result = container(tokens.pop(), result)
