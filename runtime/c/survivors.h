@@ -98,19 +98,25 @@ static void tn_spare(const void *object, size_t size) {
   tn_tracing_work += size;
 }
 
+/* Many pointers may share a long string or number, which is to be marked only once. */
+static void tn_spare_once(const void *object, size_t size) {
+  const char *mark = tn_mark_of(object);
+  if (mark != NULL && !*mark) tn_spare(object, size);
+}
+
 /* Spares the bytes that `tn_alloc_array` took. */
 static void tn_spare_array(const void *items, size_t item_size) {
   size_t start = item_size % 16 == 0 ? 16 : 8, count;
   if (items == NULL) return;
   count = (size_t)tn_length(items);
-  tn_spare((const char *)items - start,
-           start + (count == 0 ? start : count * item_size + (item_size == 1)));
+  tn_spare_once((const char *)items - start,
+                start + (count == 0 ? start : count * item_size + (item_size == 1)));
 }
 
 static void tn_spare_intinf(tn_intinf a) {
   const tn_bignum *big = (const tn_bignum *)a;
   if (tn_is_small(a) || big == NULL) return;
-  tn_spare(big, offsetof(tn_bignum, limbs) + (size_t)big->count * sizeof(tn_limb));
+  tn_spare_once(big, offsetof(tn_bignum, limbs) + (size_t)big->count * sizeof(tn_limb));
 }
 
 /* A template's value may point to memory of any size, so all of such a chunk stays. */

@@ -225,9 +225,8 @@ class EvaluatorWriter {
   /// A component outlives a fault, which passes by every handler. The runtime then puts back what
   /// each guarded suspension held.
   void mind_faults(Builder& code, Intrinsic intrinsic, ValueId suspension) {
-    const PrimitiveId primitive = program_.find_intrinsic(intrinsic, layout_.type);
-    if (program_.component && primitive.valid())
-      code.emit({}, CallPrimitive{primitive}, {suspension});
+    if (!program_.component) return;
+    code.emit({}, CallPrimitive{program_.find_intrinsic(intrinsic, layout_.type)}, {suspension});
   }
 
   void restart_alone(Builder& code, ValueId self) {
