@@ -47,8 +47,9 @@ static void tn_set_stack_bottom(size_t bottom) {
 #define TN_HAS_SPARE_STACK
 #endif
 
-/* What the collector may use. It clears 16 KiB of stack now and then, and overshoots. */
-#define TN_COLLECTOR_STACK (48 << 10)
+/* What the collector may use. It clears 16 KiB of stack now and then, and overshoots. Before 8.0,
+   parallel marking keeps 64 KiB there. */
+#define TN_COLLECTOR_STACK ((TN_GC_VERSION >= 800 ? 48 : 88) << 10)
 #endif
 
 #if TN_COMPONENT

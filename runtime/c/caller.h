@@ -42,7 +42,8 @@ static _Unwind_Reason_Code tn_search_activation(struct _Unwind_Context *caller, 
   for (at = low; at + sizeof(struct tn_frame) <= high; at += sizeof at) {
     struct tn_frame *frame = (struct tn_frame *)at;
     if (!tries_all && frame != search->likely) continue;
-    if (frame->seal == tn_seal_of(frame) && frame->returns_to == (size_t)_Unwind_GetIP(caller)) {
+    if (frame->seal == tn_seal_of(frame, frame->position) &&
+        frame->returns_to == (size_t)_Unwind_GetIP(caller)) {
       search->found = frame;
       return _URC_END_OF_STACK;
     }

@@ -9,20 +9,20 @@
 
 struct tn_exception;
 struct tn_frame {
-  size_t seal; /* tells a frame from other words, until its call ends */
+  size_t seal; /* with `position`, it shows that the call has not ended or been overwritten */
+  const char *volatile fault;
+  struct tn_exception *deferred; /* by a callback, until the primitive returns */
   size_t position, returns_to;
   size_t limit, outer_limit; /* where recursion stops */
   size_t probed;             /* a foreign stack is known to reach this far down */
   struct tn_foreign_call *record;
   struct tn_frame *outer, *outer_failed;
-  const char *volatile fault;
-  struct tn_exception *deferred; /* by a callback, until the primitive returns */
   jmp_buf on_fault;
 };
 static TN_THREAD struct tn_frame *tn_innermost;
 static TN_THREAD size_t tn_stack_limit;
 
-#define tn_seal_of(frame) ((size_t)(frame) ^ (size_t)&tn_has_started)
+#define tn_seal_of(frame, position) ((size_t)(frame) + 3 * (position) + (size_t)&tn_has_started)
 
 /* The frame in whose current primitive a callback has failed. */
 static TN_THREAD struct tn_frame *tn_failed;
@@ -32,7 +32,8 @@ static TN_THREAD int tn_switches_stacks;
 
 /* Whether a frame is still in its place. If so, `copy` has its contents. */
 TN_COLD int tn_peek_frame(struct tn_frame *copy, const struct tn_frame *frame) {
-  return tn_peek(copy, (size_t)frame, sizeof *copy) && copy->seal == tn_seal_of(frame);
+  return tn_peek(copy, (size_t)frame, sizeof *copy) &&
+         copy->seal == tn_seal_of(frame, copy->position);
 }
 
 TN_NORETURN TN_COLD void tn_fault(const char *message) {
@@ -95,7 +96,7 @@ TN_INLINE struct tn_frame *tn_push_frame(struct tn_frame *frame, size_t position
 #else
   tn_is_known = 0;
 #endif
-  frame->seal = tn_seal_of(frame);
+  frame->seal = tn_seal_of(frame, position);
   frame->position = position;
   frame->returns_to = caller;
   frame->limit = tn_is_own(position) ? tn_own_limit : TN_NO_LIMIT_YET;
