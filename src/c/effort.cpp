@@ -16,6 +16,9 @@ constexpr std::size_t largest_inlined = 500;
 struct Facts {
   std::size_t size = 0;
   bool loops = false;
+  bool allocates = false;
+  /// It makes a call that needs a clean stack.
+  bool cleans_stack = false;
   /// A call in a loop, or by the host, counts as several.
   std::size_t calls = 0;
   /// Those that it calls, once for each call.
@@ -34,6 +37,7 @@ class Forest {
     for (const mil::Function& function : program.functions) {
       if (facts_[function.id].calls != 1) choose_for(tree_of(function.id));
     }
+    keep_loops_out_of_clean_frames(program);
   }
 
   IdMap<mil::FunctionId, Effort> efforts;
@@ -50,6 +54,7 @@ class Forest {
   }
 
   void survey(const mil::Function& function) {
+    facts_[function.id].allocates = function.allocates;
     survey(function.body, jumps_back(function), facts_[function.id]);
   }
 
@@ -73,6 +78,7 @@ class Forest {
       if (call == nullptr) return;
       facts_[call->function].calls += repeats ? several : 1;
       facts.callees.push_back(call->function);
+      facts.cleans_stack |= call->needs_clean_stack;
     });
   }
 
@@ -114,6 +120,28 @@ class Forest {
         }
       }
       caller.size += inlined;
+    }
+  }
+
+  /// A loop that allocates would leave its variables in each frame of a recursion that it was
+  /// inlined into, where nothing clears them.
+  void keep_loops_out_of_clean_frames(const mil::Program& program) {
+    std::vector<mil::FunctionId> pending;
+    for (const mil::Function& function : program.functions) {
+      if (function.recursive && facts_[function.id].cleans_stack) pending.push_back(function.id);
+    }
+    std::set<mil::FunctionId> seen(pending.begin(), pending.end());
+    while (!pending.empty()) {
+      const mil::FunctionId caller = pending.back();
+      pending.pop_back();
+      for (const mil::FunctionId callee : facts_[caller].callees) {
+        if (callee == caller || !facts_[callee].allocates) continue;
+        if (facts_[callee].loops && efforts[callee] == Effort::usual) {
+          efforts[callee] = Effort::apart;
+        } else if (!facts_[callee].loops && seen.insert(callee).second) {
+          pending.push_back(callee);
+        }
+      }
     }
   }
 

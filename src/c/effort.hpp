@@ -14,7 +14,7 @@ enum class Effort {
 };
 
 /// A C compiler joins each function to its only caller, and takes more than linear time over the
-/// result. This holds it back where that result would be huge, and nowhere else.
+/// result. This holds it back where that result would be huge, or would keep dead data alive.
 IdMap<mil::FunctionId, Effort> choose_efforts(const mil::Program& program);
 
 }  // namespace tenon::c

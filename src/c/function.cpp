@@ -7,7 +7,9 @@
 #include "c/declare.hpp"
 #include "c/expansion.hpp"
 #include "c/idioms.hpp"
+#include "c/piecewise.hpp"
 #include "c/states.hpp"
+#include "mil/traverse.hpp"
 #include "support/visit.hpp"
 
 namespace tenon::c {
@@ -53,6 +55,7 @@ class FunctionWriter {
   FunctionWriter(Context& context, const mil::Function& function)
       : context_(context),
         function_(function),
+        keeps_frame_clean_(needs_clean_stack(function)),
         expressions_(context),
         locals_{
             context.local_scope(words_to_avoid(context, function)),
@@ -84,7 +87,9 @@ class FunctionWriter {
     for (const mil::VariableId id : function_.variables.ids()) {
       if (!expressions_.variables[id].empty()) continue;
       const mil::Variable& variable = function_.variables[id];
-      expressions_.variables[id] = locals_.add(context_.type(variable.type), variable.name).text;
+      const std::string type =
+          declarator(context_.type(variable.type), variable.is_volatile ? "volatile" : "");
+      expressions_.variables[id] = locals_.add(type, variable.name).text;
     }
     for (const mil::LabelId id : function_.labels.ids()) {
       labels_[id] = locals_.labels.claim(function_.labels[id]);
@@ -95,7 +100,7 @@ class FunctionWriter {
     Block block;
     for (const mil::Statement& statement : statements) {
       const std::size_t first = block.size();
-      if (starts_walk(statement, function_, context_)) {
+      if (needs_clean_stack(statement) || starts_walk(statement, function_, context_)) {
         block.push_back(evaluate(call("tn_clear_stack")));
       }
       if (!backend::is_needless_exit(context_.source, statements, statement)) add(statement, block);
@@ -111,6 +116,10 @@ class FunctionWriter {
   bool is_uncaught() const { return function_.id == context_.source.uncaught; }
 
   void add(const mil::Statement& statement, Block& block) {
+    if (keeps_frame_clean_) {
+      std::optional<Block> stores = store_piecewise(statement, context_, expressions_);
+      if (stores) return append(block, std::move(*stores));
+    }
     match(
         statement.form,
         [&](const mil::Assign& step) { block.push_back(evaluate(assignment(step))); },
@@ -201,6 +210,7 @@ class FunctionWriter {
 
   Context& context_;
   const mil::Function& function_;
+  const bool keeps_frame_clean_;
   ExpressionWriter expressions_;
   Locals locals_;
   IdMap<mil::LabelId, std::string> labels_;

@@ -39,4 +39,5 @@ sources += files(
   'types.cpp',
   'wrap.cpp',
   'tracers.cpp',
+  'piecewise.cpp',
 )

@@ -48,6 +48,8 @@ class Coalescer {
     }
     lifetimes_[kept.index].absorb(lifetimes_[other.index]);
     leaders_[other.index] = kept;
+    sil::Hold& hold = graph_.variables[kept].hold;
+    hold = std::max(hold, graph_.variables[other].hold);
     return true;
   }
 

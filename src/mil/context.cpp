@@ -54,7 +54,7 @@ std::vector<TypeId> boundary_types(const sil::Program& program) {
 }
 
 Context::Context(Program& program, const std::vector<FunctionId>& functions)
-    : program_(program), effects_(program.source) {
+    : program_(program), effects_(program.source), space_(program.source) {
   std::vector<TypeId> types = boundary_types(source());
   types.push_back(source().bool_type);
   for (const FunctionId function : functions) {

@@ -7,6 +7,7 @@
 #include "mil/primitive_text.hpp"
 #include "mil/program.hpp"
 #include "sil/effects.hpp"
+#include "sil/late_reads.hpp"
 
 namespace tenon::mil {
 
@@ -19,6 +20,7 @@ class Context {
   const sil::Program& source() const { return program_.source; }
   const Layouts& layouts() const { return program_.layouts; }
   const sil::EffectAnalysis& effects() const { return effects_; }
+  const sil::SpaceAnalysis& space() const { return space_; }
   const PrimitiveUsage& usage(PrimitiveId primitive);
   /// See `split_by_result`.
   const std::vector<PrimitiveId>& parts_of_primitive(PrimitiveId primitive);
@@ -45,6 +47,7 @@ class Context {
 
   Program& program_;
   sil::EffectAnalysis effects_;
+  sil::SpaceAnalysis space_;
   IdMap<PrimitiveId, std::optional<PrimitiveUsage>> usages_;
   IdMap<PrimitiveId, std::optional<std::vector<PrimitiveId>>> parts_;
   IdMap<FunctionId, bool> roots_;

@@ -75,6 +75,8 @@ struct Tag {};
 /// Operands: the arguments.
 struct Call {
   FunctionId function;
+  /// Frames that have returned may have left, where this one will lie, a pointer to much dead data.
+  bool needs_clean_stack = false;
 };
 
 /// A primitive whose text is one expression: see `expression_text`. Operands: its SIL arguments.

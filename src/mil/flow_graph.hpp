@@ -6,6 +6,7 @@
 #include "mil/program.hpp"
 #include "mil/traverse.hpp"
 #include "sil/function.hpp"
+#include "sil/late_reads.hpp"
 
 /// A function on its way from SIL to MIL. It has MIL's statements and explicit exceptions, but is
 /// still a graph of blocks. Each variable is set in one place until `coalesce_variables` runs.
@@ -59,6 +60,9 @@ struct FlowVariable {
   /// named every variable, only those keep a hint whose names are not the source's.
   std::string hint{};
   Storage storage = Storage::value;
+  sil::Hold hold = sil::Hold::little;
+  /// See `Variable::is_volatile`.
+  bool is_volatile = false;
 };
 
 struct FlowGraph {
@@ -66,6 +70,7 @@ struct FlowGraph {
   /// in reverse postorder.
   std::vector<Block> blocks{};
   Arena<VariableId, FlowVariable> variables{};
+  FunctionId function{};
 
   /// Adding a block invalidates references to the others.
   BlockId add_block();
@@ -129,6 +134,18 @@ void for_each_read(const Expression& expression, Visit&& visit) {
   for_each_node(expression, [&](const Expression& node) {
     if (const auto* local = node.as<Local>()) visit(local->variable);
   });
+}
+
+/// Whether the statement calls a function that `matters`.
+template <class Predicate>
+bool has_call(const Statement& statement, Predicate matters) {
+  bool found = false;
+  for_each_input(statement, [&](const Expression& input) {
+    for_each_node(input, [&](const Expression& node) {
+      found = found || (node.is<Call>() && matters(node.as<Call>()->function));
+    });
+  });
+  return found;
 }
 
 bool reads_variable(const Expression& expression, VariableId variable);

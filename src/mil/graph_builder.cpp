@@ -23,6 +23,7 @@ VariableId GraphBuilder::variable(ValueId local) {
   if (!variable.valid()) {
     variable =
         graph_.variables.add({context_.type_of(local), context_.source().values[local].name});
+    graph_.variables[variable].hold = context_.space().hold_of(local);
   }
   return variable;
 }

@@ -1,5 +1,6 @@
 #include "mil/lower.hpp"
 
+#include "mil/clearing.hpp"
 #include "mil/inventory.hpp"
 #include "mil/names.hpp"
 #include "mil/passes.hpp"
@@ -34,12 +35,12 @@ void build_expressions(Context& context, FlowGraph& graph) {
 Function lower_function(Program& program, Context& context, const sil::Retention& retention,
                         FunctionId id) {
   FlowGraph graph = translate_function(context, id);
-  read_states_in_place(context, graph);
+  read_states_in_place(context, retention, graph);
   if (retention.walks(id)) isolate_walks(retention, graph);
   build_expressions(context, graph);
   coalesce_variables(context, graph);
   sequence_moves(graph);
-  if (retention.walks(id)) clear_dead_streams(program, retention, graph);
+  clear_dead_variables(program, context, retention, graph);
   share_common_tails(graph);
   join_blocks(graph);
 

@@ -30,4 +30,6 @@ sources += files(
   'translate_match.cpp',
   'translate_primitive.cpp',
   'variables.cpp',
+  'clearing.cpp',
+  'space.cpp',
 )

@@ -5,6 +5,7 @@
 #include "mil/expressions.hpp"
 #include "mil/loops.hpp"
 #include "mil/passes.hpp"
+#include "mil/space.hpp"
 
 namespace tenon::mil {
 namespace {
@@ -17,28 +18,7 @@ constexpr int heaviest_named = 6;
 constexpr int longest_field_path = 3;
 constexpr int most_field_copies = 3;
 
-/// Counts of effects. Unlike flags, they can be subtracted.
-struct Hazards {
-  int reads = 0;
-  int writes = 0;
-  int raises = 0;
-
-  static Hazards of(const sil::Effects& effects) {
-    return {effects.reads || effects.loops, effects.writes, effects.raises};
-  }
-  friend Hazards operator+(Hazards left, Hazards right) {
-    return {left.reads + right.reads, left.writes + right.writes, left.raises + right.raises};
-  }
-  friend Hazards operator-(Hazards left, Hazards right) {
-    return {left.reads - right.reads, left.writes - right.writes, left.raises - right.raises};
-  }
-
-  bool commute_with(const sil::Effects& effects) const {
-    if (effects.writes) return reads + writes + raises == 0;
-    if (effects.loops) return writes + raises == 0;
-    return !effects.reads || writes == 0;
-  }
-};
+using sil::Hazards;
 
 /// The place where an expression will be evaluated.
 struct Place {
@@ -46,7 +26,7 @@ struct Place {
   /// The innermost loop around it.
   BlockId loop{};
   /// Counts the effects that a definition would pass on its way here, or be unordered with, as if
-  /// it stood at the start of the block.
+  /// it stood at the start of the block. Growth is counted from the start of the function.
   Hazards passed{};
   Freedom freedom = Freedom::any;
   /// The target converts what stands here to its proper type, as it does in an assignment.
@@ -92,6 +72,7 @@ class Nester {
       : context_(context),
         graph_(graph),
         loops_(graph),
+        growth_before_(growth_before_blocks(context, graph)),
         uses_(graph.variables.size()),
         nested_(graph.variables.size()),
         values_(graph.variables.size()) {}
@@ -114,9 +95,9 @@ class Nester {
 
   void decide(BlockId id) {
     const Block& block = graph_[id];
-    std::vector<Hazards> before{{}};
+    std::vector<Hazards> before{growth_before_[id.index]};
     for (const Statement& statement : block.statements) {
-      before.push_back(before.back() + Hazards::of(effects_of(context_, graph_, statement)));
+      before.push_back(before.back() + hazards_of(statement));
     }
     Place place{id, loops_.innermost(id), before.back()};
     note_roots(block.exit.operands, place, {});
@@ -153,14 +134,15 @@ class Nester {
     const sil::Effects effects = effects_of(context_, graph_, value);
     const bool pure = effects == sil::Effects{};
     if (pure && is_atom(value)) return true;
+    const sil::Hold hold = hold_of(context_, graph_, value);
+    if (!sil::may_put_off(effects, hold, place.passed - after)) return false;
     if (const int path = field_path(value); pure && path > 0) {
       return uses.count <= most_field_copies && place.path + path <= longest_field_path &&
              !uses.scattered && loops_.encloses(place.loop, loops_.innermost(block));
     }
     if (uses.count > 1 || effects.raises || !fits(variable, value)) return false;
     if (pure) return regions_[place.block.index] == regions_[block.index];
-    return place.freedom == Freedom::any && place.block == block &&
-           (place.passed - after).commute_with(effects);
+    return place.freedom == Freedom::any && place.block == block;
   }
 
   bool fits(VariableId variable, const Expression& value) const {
@@ -175,8 +157,10 @@ class Nester {
     return weights_[place.whole] + added <= (is_data ? heaviest_data : heaviest_expression);
   }
 
-  Hazards hazards_of(const Expression& expression) const {
-    return Hazards::of(effects_of(context_, graph_, expression));
+  /// Of a statement or an expression.
+  template <class Code>
+  Hazards hazards_of(const Code& code) const {
+    return Hazards::of(effects_of(context_, graph_, code)) + growth_of(context_, graph_, code);
   }
 
   Hazards hazards_of(const std::vector<Expression>& expressions) const {
@@ -233,6 +217,7 @@ class Nester {
       return;
     }
     uses.count += added.count;
+    uses.place.passed.cover_growth(added.place.passed);
     uses.place.path = std::max(uses.place.path, added.place.path);
     uses.scattered = uses.scattered || added.scattered;
     if (loops_.encloses(uses.place.loop, added.place.loop)) {
@@ -273,6 +258,7 @@ class Nester {
   Context& context_;
   FlowGraph& graph_;
   Loops loops_;
+  std::vector<Hazards> growth_before_;
   std::vector<BlockId> regions_;
   std::vector<Uses> uses_;
   std::vector<int> weights_;

@@ -14,6 +14,8 @@ struct Variable {
   /// A hint: never empty, but neither unique nor sure to be valid in the target.
   std::string name;
   TypeId type;
+  /// It is set to null to hide a dead value from the collector, so it must have no other copy.
+  bool is_volatile = false;
 };
 
 struct Function {

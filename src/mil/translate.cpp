@@ -1,5 +1,7 @@
 #include "mil/translate.hpp"
 
+#include <algorithm>
+
 #include "mil/expressions.hpp"
 #include "sil/control_flow.hpp"
 #include "support/internal_error.hpp"
@@ -17,6 +19,7 @@ class Translator {
         builder_(context, function_) {}
 
   FlowGraph run() {
+    builder_.graph().function = id_;
     declare_parameters(entry_block, context_.is_root(id_));
     for (const BlockId block : sil::reverse_postorder(function_)) translate(block);
     order_blocks(builder_.graph());
@@ -119,6 +122,8 @@ class Translator {
     builder_.assign(all, std::move(call));
     for (std::uint32_t index = 0; index < results.size(); ++index) {
       builder_.define(results[index], context_.field(record, index, builder_.graph().read(all)));
+      sil::Hold& hold = builder_.graph().variables[all].hold;
+      hold = std::max(hold, context_.space().hold_of(results[index]));
     }
   }
 

@@ -82,7 +82,8 @@ void declare_variables(Context& context, const FlowGraph& graph, Function& funct
   const auto declare = [&](VariableId& variable) {
     if (!declared[variable.index].valid()) {
       const FlowVariable& details = graph.variables[variable];
-      declared[variable.index] = function.variables.add({details.name, details.type});
+      declared[variable.index] =
+          function.variables.add({details.name, details.type, details.is_volatile});
     }
     variable = declared[variable.index];
   };

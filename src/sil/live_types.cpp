@@ -1,6 +1,7 @@
 #include "sil/live_types.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "sil/control_flow.hpp"
 
@@ -23,6 +24,19 @@ std::vector<TypeId> parts_of(const Program& program, TypeId type) {
     }
   }
   return parts;
+}
+
+bool contains_itself(const Program& program, TypeId type) {
+  std::set<TypeId> seen;
+  std::vector<TypeId> pending{type};
+  while (!pending.empty() && !seen.contains(type)) {
+    const std::vector<TypeId> parts = parts_of(program, pending.back());
+    pending.pop_back();
+    for (const TypeId part : parts) {
+      if (seen.insert(part).second) pending.push_back(part);
+    }
+  }
+  return seen.contains(type);
 }
 
 std::vector<TypeId> live_types(const Program& program) {

@@ -10,6 +10,9 @@ namespace tenon::sil {
 /// The types that `type` mentions directly: its fields, contents, parameters and results.
 std::vector<TypeId> parts_of(const Program& program, TypeId type);
 
+/// Whether the type is among its own parts, at any depth.
+bool contains_itself(const Program& program, TypeId type);
+
 /// The types that the live functions mention, directly or inside other types, in order of id.
 std::vector<TypeId> live_types(const Program& program);
 

@@ -10,4 +10,7 @@ sources += files(
   'print.cpp',
   'program.cpp',
   'retention.cpp',
+  'late_reads.cpp',
+  'local_flow.cpp',
+  'streams.cpp',
 )

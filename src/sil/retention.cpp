@@ -5,6 +5,7 @@
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
 #include "sil/live_types.hpp"
+#include "sil/streams.hpp"
 
 namespace tenon::sil {
 namespace {
@@ -15,13 +16,9 @@ bool any(const std::vector<bool>& flags) {
 
 }  // namespace
 
-Retention::Retention(const Program& program) : program_(program) {
-  if (!has_suspension_states(program)) return;
-  streams_ = nodes_on_cycles(type_graph(program, [](TypeId) { return true; }));
-  for (const TypeId type : program.types.ids()) {
-    if (!is_suspension_state(program, type)) streams_[type.index] = false;
-  }
-  applies_ = any(streams_);
+Retention::Retention(const Program& program)
+    : program_(program), streams_(find_stream_states(program)), applies_(any(streams_)) {
+  if (!applies_) return;
   retaining_ = types_holding(program, [&](TypeId type) { return streams_[type.index]; });
 
   Graph calls = call_graph(program);
@@ -50,12 +47,14 @@ Retention::Retention(const Program& program) : program_(program) {
 bool Retention::overwrites_state(const Block& block) const {
   return std::any_of(block.statements.begin(), block.statements.end(), [&](const Statement& each) {
     const auto* call = std::get_if<CallPrimitive>(&each.operation);
-    if (call == nullptr || program_.primitives[call->primitive].intrinsic != Intrinsic::ref_set) {
-      return false;
-    }
-    const TypeId written = program_.type_of(each.operands.back());
-    return written.index < streams_.size() && streams_[written.index];
+    return call != nullptr && !each.operands.empty() &&
+           overwrites_state(call->primitive, program_.type_of(each.operands.front()));
   });
+}
+
+bool Retention::overwrites_state(PrimitiveId primitive, TypeId first_operand) const {
+  if (program_.primitives[primitive].intrinsic != Intrinsic::ref_set) return false;
+  return is_state(std::get<RefType>(program_.types[first_operand]).contents);
 }
 
 std::vector<bool> Retention::walking_blocks(const Function& function) const {

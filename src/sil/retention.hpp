@@ -9,7 +9,7 @@ namespace tenon::sil {
 /// Where a stale pointer may cost more than the object that it points to.
 ///
 /// A stream grows at its end as it is walked, so a copy of its head that is left in a C frame keeps
-/// all of it from a conservative collector. This is for a program whose suspensions are refs.
+/// all of it from a conservative collector. See `find_stream_states` for what counts as one.
 class Retention {
  public:
   explicit Retention(const Program& program);
@@ -22,7 +22,11 @@ class Retention {
     return type.index < retaining_.size() && retaining_[type.index];
   }
 
-  /// Whether a call may lengthen a stream.
+  /// Whether the type is what a stream's refs hold.
+  bool is_state(TypeId type) const { return type.index < streams_.size() && streams_[type.index]; }
+  /// Whether a primitive's call may lengthen a stream.
+  bool overwrites_state(PrimitiveId primitive, TypeId first_operand) const;
+  /// Whether a function's may.
   bool updates(FunctionId function) const { return applies_ && updates_[function.index]; }
   /// Whether it may do so any number of times.
   bool walks(FunctionId function) const { return applies_ && walks_[function.index]; }
@@ -33,8 +37,8 @@ class Retention {
   bool overwrites_state(const Block& block) const;
 
   const Program& program_;
-  bool applies_ = false;
   std::vector<bool> streams_;
+  bool applies_;
   std::vector<bool> retaining_;
   std::vector<bool> updates_;
   std::vector<bool> walks_;

@@ -8,7 +8,7 @@ namespace tenon::optimise {
 ///
 ///     let val pair = (a, b) in if rare then keep pair else () end
 ///
-/// allocates only when `rare` holds.
+/// allocates only when `rare` holds. `may_put_off` limits how far it goes.
 void sink_into_branches(sil::Program& program);
 
 }  // namespace tenon::optimise

@@ -9,6 +9,7 @@
 #include "optimise/simplify/inliner.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
+#include "sil/retention.hpp"
 
 namespace tenon::optimise {
 
@@ -42,14 +43,16 @@ IdMap<FunctionId, FunctionId> find_sole_callers(const Program& program) {
   return sole;
 }
 
-/// The functions that set or read each global that holds a suspension.
+/// The functions that set or read each global that holds a suspension or a stream.
 std::map<ValueId, std::set<FunctionId>> find_users(const Program& program) {
+  const Retention retention(program);
   const std::vector<bool> holders = types_holding_suspensions(program);
   std::map<ValueId, std::set<FunctionId>> users;
   for (const FunctionId id : live_functions(program)) {
     const auto note = [&](ValueId value) {
       const bool is_global = std::holds_alternative<Global>(program.values[value].form);
-      if (is_global && holders[program.type_of(value).index]) users[value].insert(id);
+      const TypeId type = program.type_of(value);
+      if (is_global && (holders[type.index] || retention.retains(type))) users[value].insert(id);
     };
     for (const Block& block : program.functions[id].blocks) {
       for_each_operand(block, note);
@@ -107,7 +110,7 @@ bool inline_into_main(Program& program, const std::set<FunctionId>& chosen) {
 }  // namespace
 
 void localise_suspensions(Program& program) {
-  if (!has_suspensions(program)) return;
+  if (!has_suspensions(program) && !Retention(program).applies()) return;
   tidy_functions(program);
   const std::set<FunctionId> chosen = choose_functions(program);
   for (bool changed = true; changed;) changed = inline_into_main(program, chosen);

@@ -2,8 +2,8 @@
 
 #include "sil/program.hpp"
 
-/// The passes over suspensions, in the order in which they run. Each leaves a program that has
-/// none as it is, and all but `call_by_name` need a first-order one.
+/// The passes over suspensions, in the order in which they run. Each leaves as it is a program
+/// without suspensions or streams of refs, and all but `call_by_name` need a first-order one.
 namespace tenon::optimise {
 
 /// Makes the call itself in the place of a suspension that is forced at most once, and only by the

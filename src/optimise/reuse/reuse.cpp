@@ -27,8 +27,9 @@ using Version = std::pair<FunctionId, Parameters>;
 class Chances {
  public:
   Chances(const Program& program, const Ownership& ownership) {
+    const SpaceAnalysis space(program);
     for (const FunctionId id : ownership.functions()) {
-      reuses_[id] = find_reuses(program, ownership, id);
+      reuses_[id] = find_reuses(program, ownership, space, id);
       for (const Reuse& reuse : reuses_[id]) add(id, ownership.premise(reuse.spare.cell));
     }
     for (bool changed = true; changed;) {

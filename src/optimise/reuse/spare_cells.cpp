@@ -19,9 +19,12 @@ constexpr std::size_t most_spare_cells = 16;
 /// again.
 class ReuseFinder {
  public:
-  ReuseFinder(const Program& program, const Ownership& ownership, FunctionId id)
+  ReuseFinder(const Program& program, const Ownership& ownership, const SpaceAnalysis& space,
+              FunctionId id)
       : program_(program),
         ownership_(ownership),
+        space_(space),
+        id_(id),
         overlaps_(ownership.overlaps(id)),
         function_(program.functions[id]),
         on_entry_(function_.blocks.size()) {}
@@ -33,6 +36,7 @@ class ReuseFinder {
       Point position{id, 0};
       for (const Statement& statement : function_[id].statements) {
         hand_on(statement.operands);
+        wait_for(statement, position);
         build(statement, position);
         ++position.index;
       }
@@ -53,6 +57,23 @@ class ReuseFinder {
     for (const ValueId operand : operands) {
       std::erase_if(cells_, [&](const MatchedCell& each) { return holds(operand, each.cell); });
     }
+  }
+
+  /// What a spare cell's old fields keep alive that nothing else needs.
+  Hold hold_of(const MatchedCell& spare, Point position) const {
+    Hold hold = Hold::little;
+    for (const ValueId field : function_[spare.arm].parameters) {
+      if (overlaps_.follows(field) && overlaps_.lifetime(field).is_live_after(position)) continue;
+      hold = std::max(hold, space_.hold_of(field));
+    }
+    return hold;
+  }
+
+  void wait_for(const Statement& statement, Point position) {
+    const Hazards growth = space_.growth_of(id_, statement);
+    std::erase_if(cells_, [&](const MatchedCell& each) {
+      return !may_put_off({}, hold_of(each, position), growth);
+    });
   }
 
   bool is_dead_after(ValueId cell, Point position) const {
@@ -117,6 +138,8 @@ class ReuseFinder {
 
   const Program& program_;
   const Ownership& ownership_;
+  const SpaceAnalysis& space_;
+  const FunctionId id_;
   const Overlaps& overlaps_;
   const Function& function_;
   std::vector<std::optional<Cells>> on_entry_;
@@ -127,8 +150,8 @@ class ReuseFinder {
 }  // namespace
 
 std::vector<Reuse> find_reuses(const Program& program, const Ownership& ownership,
-                               FunctionId function) {
-  return ReuseFinder(program, ownership, function).run();
+                               const SpaceAnalysis& space, FunctionId function) {
+  return ReuseFinder(program, ownership, space, function).run();
 }
 
 }  // namespace tenon::optimise

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "optimise/reuse/ownership.hpp"
+#include "sil/late_reads.hpp"
 
 namespace tenon::optimise {
 
@@ -23,6 +24,6 @@ struct Reuse {
 };
 
 std::vector<Reuse> find_reuses(const sil::Program& program, const Ownership& ownership,
-                               sil::FunctionId function);
+                               const sil::SpaceAnalysis& space, sil::FunctionId function);
 
 }  // namespace tenon::optimise

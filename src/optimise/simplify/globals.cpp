@@ -4,6 +4,7 @@
 
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
+#include "sil/live_types.hpp"
 
 namespace tenon::optimise {
 
@@ -72,7 +73,10 @@ class Publisher {
   ValueId existing_name_for(ValueId value, const std::string& name) {
     value = context_.global_values(cells_(value));
     if (!program_.is_local(value)) return value;
-    if (new_refs_.contains(value)) return make_cell(value, name);
+    // A ref that leads to others of its type may be a stream's head, which a cell would keep.
+    if (new_refs_.contains(value) && !contains_itself(program_, program_.type_of(value))) {
+      return make_cell(value, name);
+    }
     const auto stored = stored_.find(value);
     return stored != stored_.end() ? stored->second : ValueId();
   }

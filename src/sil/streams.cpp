@@ -1,0 +1,109 @@
+#include "sil/streams.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "sil/call_graph.hpp"
+#include "sil/live_types.hpp"
+#include "sil/local_flow.hpp"
+
+namespace tenon::sil {
+namespace {
+
+class StreamFinder {
+ public:
+  explicit StreamFinder(const Program& program)
+      : program_(program),
+        recursive_(nodes_on_cycles(type_graph(program, [](TypeId) { return true; }))),
+        states_(program.types.size()) {}
+
+  std::vector<bool> run() {
+    for (const TypeId type : program_.types.ids()) {
+      states_[type.index] = recursive_[type.index] && is_suspension_state(program_, type);
+    }
+    for (const FunctionId id : live_functions(program_)) {
+      for (const Block& block : program_.functions[id].blocks) survey(id, block);
+    }
+    if (!writes_.empty()) judge_writes();
+    return std::move(states_);
+  }
+
+ private:
+  /// Whether this is a ref that may lead to others of its type, and is no suspension.
+  bool is_link(ValueId value) const {
+    const TypeId type = program_.type_of(value);
+    const auto* ref = std::get_if<RefType>(&program_.types[type]);
+    return ref != nullptr && recursive_[type.index] &&
+           !is_suspension_state(program_, ref->contents);
+  }
+
+  void survey(FunctionId function, const Block& block) {
+    if (std::holds_alternative<Match>(block.exit.transfer)) {
+      matched_.insert(block.exit.operands.front());
+    }
+    for (const Statement& statement : block.statements) {
+      if (std::holds_alternative<Call>(statement.operation)) calls_.push_back(&statement);
+      const auto* call = std::get_if<CallPrimitive>(&statement.operation);
+      if (call == nullptr) continue;
+      const auto intrinsic = program_.primitives[call->primitive].intrinsic;
+      if (intrinsic == Intrinsic::ref_new && is_link(statement.results.front())) {
+        new_links_.push_back(statement.results.front().index);
+        makers_.push_back(function.index);
+      } else if (intrinsic == Intrinsic::ref_get && is_link(statement.operands.front())) {
+        reads_.push_back(&statement);
+      } else if (intrinsic == Intrinsic::ref_set && is_link(statement.operands.front())) {
+        writes_.push_back(&statement);
+      }
+    }
+  }
+
+  std::vector<std::uint32_t> results_of_makers() const {
+    const std::vector<bool> makes = reachable_from(reversed(call_graph(program_)), makers_);
+    std::vector<std::uint32_t> results;
+    for (const Statement* call : calls_) {
+      if (!makes[std::get<Call>(call->operation).function.index]) continue;
+      for (const ValueId result : call->results) results.push_back(result.index);
+    }
+    return results;
+  }
+
+  std::set<ValueId> tested_links() const {
+    std::set<ValueId> tested;
+    for (const Statement* read : reads_) {
+      if (matched_.contains(read->results.front())) tested.insert(read->operands.front());
+    }
+    return tested;
+  }
+
+  void judge_writes() {
+    const Graph flow = local_flow(
+        program_, types_holding(program_, [&](TypeId type) { return recursive_[type.index]; }));
+    const std::vector<bool> made_here = reachable_from(flow, new_links_);
+    const std::vector<bool> made_by_call = reachable_from(flow, results_of_makers());
+    const std::set<ValueId> tested = tested_links();
+    for (const Statement* write : writes_) {
+      const ValueId value = write->operands.back();
+      const bool memoises = made_by_call[value.index] && tested.contains(write->operands.front());
+      if (memoises || made_here[value.index]) states_[program_.type_of(value).index] = true;
+    }
+  }
+
+  const Program& program_;
+  const std::vector<bool> recursive_;
+  std::vector<bool> states_;
+  std::set<ValueId> matched_;
+  std::vector<const Statement*> calls_;
+  std::vector<const Statement*> reads_;
+  std::vector<const Statement*> writes_;
+  /// The indices of the values that `ref` gives, and of the functions in which it does.
+  std::vector<std::uint32_t> new_links_;
+  std::vector<std::uint32_t> makers_;
+};
+
+}  // namespace
+
+std::vector<bool> find_stream_states(const Program& program) {
+  return StreamFinder(program).run();
+}
+
+}  // namespace tenon::sil

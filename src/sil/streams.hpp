@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "sil/program.hpp"
+
+namespace tenon::sil {
+
+/// By type index, whether the type is the contents of a stream's refs. A stream is a chain of refs
+/// that grows at its end: one of suspensions, or one that the program makes by hand.
+///
+///     case !next of Unread => next := Chunk (read (), ref Unread) | _ => ()
+///     case !cell of Todo f => cell := Done (f ()) | _ => ()
+///
+/// The first stores a ref that it has just made. The second tests a ref, and then stores in it the
+/// result of a call that makes refs. Other recursive types with refs, such as graphs, do not count.
+std::vector<bool> find_stream_states(const Program& program);
+
+}  // namespace tenon::sil
