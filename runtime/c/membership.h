@@ -91,6 +91,7 @@ static void tn_start_collector(void) {
 #endif
   tn_self->is_registered = tn_self->can_move_bottom = tn_registered_here = 1;
   GC_INIT();
+  tn_hook_pauses();
   tn_collect_after(4 << 20);
   tn_is_starting_collector = 0;
 }
@@ -125,14 +126,11 @@ static int tn_allows_threads;
 static void tn_enrol(void *unused) {
   (void)unused;
   if (!tn_allows_threads) {
-    tn_hook_collections();
     if (!GC_is_init_called()) tn_start_collector();
-    tn_hook_pauses();
     GC_allow_register_threads();
     tn_register_arrays();
     tn_allows_threads = 1;
   }
-  GC_call_with_alloc_lock(tn_link_thread, NULL);
   tn_register_thread();
   tn_roots = (struct tn_thread_roots *)GC_malloc_uncollectable(sizeof *tn_roots);
 }
@@ -141,9 +139,9 @@ static void tn_enrol(void *unused) {
 static void tn_leave_collector(void) {
   struct tn_thread *self = tn_self;
   if (self == NULL) return;
+  GC_call_with_alloc_lock(tn_unlink_thread, NULL);
   if (self->is_registered) {
     GC_free(tn_roots);
-    GC_call_with_alloc_lock(tn_unlink_thread, NULL);
     if (GC_thread_is_registered()) {
       tn_restore_bottom();
       if (tn_registered_here) GC_unregister_my_thread();
@@ -164,6 +162,7 @@ static const char *tn_refuse_foreign_stack(void) {
   return "the collector cannot scan this stack";
 }
 
+/* The collector may know the thread already, so the hooks come before any change of stack. */
 static const char *tn_join_when_locked(void) {
   const char *refusal;
   if (tn_is_starting_collector) return TN_UNFINISHED;
@@ -174,6 +173,9 @@ static const char *tn_join_when_locked(void) {
 #endif
   refusal = tn_is_own(tn_here()) ? NULL : tn_refuse_foreign_stack();
   if (refusal != NULL) return refusal;
+  tn_hook_collections();
+  if (GC_is_init_called()) tn_hook_pauses();
+  GC_call_with_alloc_lock(tn_link_thread, NULL);
   if (!tn_with_room(tn_enrol, NULL)) return "stack overflow";
   return tn_roots == NULL ? "out of memory" : NULL;
 }

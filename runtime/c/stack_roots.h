@@ -99,6 +99,12 @@ static void tn_note_position(size_t here) {
   }
 }
 
+/* An old collector has one bottom that can move, and other components tell by it whose that is. A
+   newer one needs its lock for this, so there the bottom stays until the next pause. */
+static void tn_end_pause(void) {
+  if (TN_GC_VERSION < 802 && tn_self != NULL && tn_self->has_moved_bottom) tn_put_bottom_back(NULL);
+}
+
 static GC_push_other_roots_proc tn_push_others;
 
 #include <errno.h>
@@ -108,6 +114,7 @@ static void tn_push_roots(void) {
   int cause = errno;
   if (tn_self != NULL && tn_self->is_registered) tn_note_position(tn_here());
   if (tn_push_others != NULL) tn_push_others();
+  tn_end_pause();
   for (thread = tn_threads; thread != NULL; thread = thread->next) {
     if (thread->paused_in == GC_get_gc_no()) tn_scan_thread(thread);
   }
@@ -117,7 +124,10 @@ static void tn_push_roots(void) {
   errno = cause;
 }
 
+static int tn_has_collection_hook;
 static void *tn_set_collection_hook(void *unused) {
+  if (tn_has_collection_hook) return unused;
+  tn_has_collection_hook = 1;
   tn_push_others = GC_get_push_other_roots();
   GC_set_push_other_roots(tn_push_roots);
   return unused;
@@ -134,10 +144,14 @@ static void tn_on_pause(int number, siginfo_t *information, void *context) {
   } else {
     tn_pause.sa_handler(number);
   }
+  tn_end_pause();
 }
 
+static int tn_has_pause_hook;
 static void tn_hook_pauses(void) {
   struct sigaction action;
+  if (tn_has_pause_hook) return;
+  tn_has_pause_hook = 1;
   if (sigaction(GC_get_suspend_signal(), NULL, &tn_pause) != 0) return;
   if (tn_pause.sa_handler == SIG_DFL || tn_pause.sa_handler == SIG_IGN) return;
   action = tn_pause;
