@@ -50,7 +50,7 @@ class Shrinking(Scenario):
             """,
         )
         faulty.chmod(0o755)
-        options = ["--mode=interpret", "--no-lazy", "--seed=0", "--stop", "--keep=kept"]
+        options = ["--mode=interpret", "--no-lazy", "--seed=120", "--stop", "--keep=kept"]
         result = self.execute(
             TOOL, *options, environment={"TENON": str(faulty)}, status=1, timeout=PATIENCE
         )
