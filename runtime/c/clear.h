@@ -20,6 +20,17 @@ static TN_NOINLINE void tn_clear_stack(void) {
   tn_clear(&words);
 }
 
+/* The shallowest frame that has been cleared below since the allocator last fetched memory. */
+static TN_THREAD size_t tn_cleared_below;
+
+/* A recursion cannot afford that at every call. It clears only if much may have been built. */
+static TN_NOINLINE void tn_clear_stack_if_grown(void) {
+  void *words[64];
+  if ((size_t)words <= tn_cleared_below) return;
+  tn_cleared_below = (size_t)words;
+  tn_clear(&words);
+}
+
 /* Code saves registers to the stack only when its free list is empty. If batches were all alike,
    a loop would always run out at the same allocation, and the others' slots would go stale. */
 static void *tn_stagger(void **batch) {

@@ -202,6 +202,7 @@ static TN_NOINLINE void *tn_alloc_slowly(size_t bytes, int atomic) {
 #if TN_LAZY
   tn_clear_stack();
 #endif
+  tn_cleared_below = 0;
   errno = cause;
   return object;
 }

@@ -101,7 +101,8 @@ class FunctionWriter {
     for (const mil::Statement& statement : statements) {
       const std::size_t first = block.size();
       if (needs_clean_stack(statement) || starts_walk(statement, function_, context_)) {
-        block.push_back(evaluate(call("tn_clear_stack")));
+        block.push_back(
+            evaluate(call(function_.recursive ? "tn_clear_stack_if_grown" : "tn_clear_stack")));
       }
       if (!backend::is_needless_exit(context_.source, statements, statement)) add(statement, block);
       if (backend::ends_with_recursion(context_.inventory, function_, statements, statement))

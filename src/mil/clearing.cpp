@@ -230,12 +230,29 @@ class Clearer {
   void plan(VariableId variable) {
     const std::vector<Future> on_entry = futures_on_entry(variable);
     const std::vector<Clear> deaths = find_deaths(variable, on_entry);
-    if (is_built(variable)) clean_stack_after(deaths);
+    if (is_built(variable)) {
+      std::vector<Clear> losses = deaths;
+      std::erase_if(losses, [&](const Clear& death) { return lives_on(death); });
+      clean_stack_after(std::move(losses));
+    }
     if (!is_stream(variable) && !is_saved(variable, on_entry)) return;
     for (const Clear& death : deaths) {
       const bool is_null = death.index == 0 && is_null_in(death.block, variable);
       if (is_stream(variable) || !is_null) clears_.insert(death);
     }
+  }
+
+  /// Whether the variable's last use makes its value a part of another.
+  bool lives_on(const Clear& death) const {
+    if (death.index == 0) return false;
+    const auto* assignment = graph_[death.block].statements[death.index - 1].as<Assign>();
+    if (assignment == nullptr || !assignment->target.is<Local>()) return false;
+    const Expression& value = assignment->value;
+    const auto is_variable = [&](const Expression& part) {
+      return variable_of(part) == death.variable;
+    };
+    return value.is<Address>() ||
+           (value.is<Construct>() && std::ranges::any_of(value.operands, is_variable));
   }
 
   /// The places from which the variable is dead, and may do harm.
