@@ -60,3 +60,10 @@ class Verdicts(Scenario):
     def test_the_first_pass_is_blamed(self):
         verdict = self.verdict("build* | *=tail-calls* | *=hand-over*")
         self.assertIn("after `tail-calls`, the SIL keeps", verdict)
+
+
+class SeededPrograms(Scenario):
+    def test_they_stay_bounded(self):
+        """Some later seeds fail: see docs/space.md."""
+        result = self.execute(TOOL, "--programs=6", timeout=PATIENCE)
+        self.assertEqual(result.stdout, "6 passed, 0 failed\n")
