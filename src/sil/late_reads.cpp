@@ -35,6 +35,17 @@ std::vector<std::uint32_t> functions_having(const Program& program, Wanted wante
   return found;
 }
 
+/// By block index, whether the block is in a loop that goes round without recursing.
+std::vector<bool> plain_loops(const SpaceAnalysis& space, FunctionId id, const Function& function) {
+  Graph successors = successor_graph(function);
+  for (const BlockId block : function.block_ids()) {
+    for (const Statement& statement : function[block].statements) {
+      if (space.growth_of(id, statement).recurses > 0) successors[block.index].clear();
+    }
+  }
+  return nodes_on_cycles(successors);
+}
+
 }  // namespace
 
 Hazards Hazards::of(const Effects& effects) {
@@ -184,7 +195,7 @@ bool SpaceAnalysis::makes_array(const Statement& statement) const {
 
 /// Apart from what they have from the statement's operands.
 Hold SpaceAnalysis::hold_of_results(FunctionId function, const Statement& statement,
-                                    bool in_loop) const {
+                                    bool accumulates) const {
   if (const auto* call = std::get_if<Call>(&statement.operation)) {
     const std::uint32_t callee = call->function.index;
     const bool builds = grows_[callee] || makes_arrays_[callee];
@@ -193,22 +204,27 @@ Hold SpaceAnalysis::hold_of_results(FunctionId function, const Statement& statem
   if (std::holds_alternative<CallPrimitive>(statement.operation)) {
     return makes_array(statement) ? Hold::built : Hold::fresh;
   }
-  return in_loop && allocates(statement) ? Hold::built : Hold::inherited;
+  return accumulates && allocates(statement) ? Hold::built : Hold::inherited;
 }
 
 void SpaceAnalysis::find_holds() {
   const Retention retention(program_);
   Graph flow = local_flow(program_, unbounded_);
+  const std::vector<bool> feeds_itself = nodes_on_cycles(flow);
   std::vector<std::uint32_t> fresh;
   std::vector<std::uint32_t> built;
   for (const FunctionId id : live_functions(program_)) {
     const Function& function = program_.functions[id];
     const std::vector<bool> in_loop = nodes_on_cycles(successor_graph(function));
+    const std::vector<bool> in_plain_loop = plain_loops(*this, id, function);
     for (const BlockId block : function.block_ids()) {
       for (const Statement& statement : function[block].statements) {
-        const Hold hold = hold_of_results(id, statement, in_loop[block.index]);
         for (const ValueId result : statement.results) {
-          if (hold >= Hold::fresh) (hold == Hold::built ? built : fresh).push_back(result.index);
+          const bool accumulates = in_plain_loop[block.index] && feeds_itself[result.index];
+          const Hold hold = hold_of_results(id, statement, accumulates);
+          const bool repeats = in_loop[block.index] && allocates(statement);
+          if (hold == Hold::built) built.push_back(result.index);
+          if (hold == Hold::fresh || repeats) fresh.push_back(result.index);
         }
       }
       // A stream grows after it has been passed.

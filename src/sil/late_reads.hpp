@@ -85,7 +85,7 @@ class SpaceAnalysis {
   void find_holds();
   bool allocates_in_loop(const Function& function) const;
   bool makes_array(const Statement& statement) const;
-  Hold hold_of_results(FunctionId function, const Statement& statement, bool in_loop) const;
+  Hold hold_of_results(FunctionId function, const Statement& statement, bool accumulates) const;
 
   const Program& program_;
   // By type index.

@@ -23,6 +23,8 @@ class StreamFinder {
     }
     for (const FunctionId id : live_functions(program_)) {
       for (const Block& block : program_.functions[id].blocks) survey(id, block);
+      for (const ValueId each : program_.functions[id].parameters())
+        parameters_.push_back(each.index);
     }
     if (!writes_.empty()) judge_writes();
     return std::move(states_);
@@ -80,18 +82,26 @@ class StreamFinder {
         program_, types_holding(program_, [&](TypeId type) { return recursive_[type.index]; }));
     const std::vector<bool> made_here = reachable_from(flow, new_links_);
     const std::vector<bool> made_by_call = reachable_from(flow, results_of_makers());
+    const std::vector<bool> given = reachable_from(flow, parameters_);
     const std::set<ValueId> tested = tested_links();
+    std::set<TypeId> graphs;
     for (const Statement* write : writes_) {
       const ValueId value = write->operands.back();
       const bool memoises = made_by_call[value.index] && tested.contains(write->operands.front());
-      if (memoises || made_here[value.index]) states_[program_.type_of(value).index] = true;
+      if (memoises || made_here[value.index]) {
+        states_[program_.type_of(value).index] = true;
+      } else if (given[value.index] && !made_by_call[value.index]) {
+        graphs.insert(program_.type_of(value));
+      }
     }
+    for (const TypeId type : graphs) states_[type.index] = false;
   }
 
   const Program& program_;
   const std::vector<bool> recursive_;
   std::vector<bool> states_;
   std::set<ValueId> matched_;
+  std::vector<std::uint32_t> parameters_;
   std::vector<const Statement*> calls_;
   std::vector<const Statement*> reads_;
   std::vector<const Statement*> writes_;

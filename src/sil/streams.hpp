@@ -13,7 +13,8 @@ namespace tenon::sil {
 ///     case !cell of Todo f => cell := Done (f ()) | _ => ()
 ///
 /// The first stores a ref that it has just made. The second tests a ref, and then stores in it the
-/// result of a call that makes refs. Other recursive types with refs, such as graphs, do not count.
+/// result of a call that makes refs. A type does not count if the program also links its refs to
+/// data that it was given, as it does in a graph or in unification.
 std::vector<bool> find_stream_states(const Program& program);
 
 }  // namespace tenon::sil
