@@ -114,7 +114,7 @@ in
     fun padRight filler = StringCvt.padRight filler o small
   end
 
-  (* Poly/ML reads a point without digits as a number. *)
+  (* Poly/ML reads a point without digits as a number, and drops the character after an exponent. *)
   structure Real =
   struct
     open Real
@@ -122,12 +122,20 @@ in
       let
         fun without letters source =
           case next source of
-            SOME (letter, rest) => if Char.contains letters letter then rest else source
-          | NONE => source
+            SOME (letter, rest) => if Char.contains letters letter then SOME rest else NONE
+          | NONE => NONE
+        fun unsigned source = getOpt (without "+-~" source, source)
+        val digits = Option.map (StringCvt.dropl Char.isDigit next) o without "0123456789"
+        val fraction = Option.mapPartial digits o without "."
+        val exponent = Option.mapPartial (digits o unsigned) o without "eE"
+        fun perhaps part source = getOpt (part source, source)
+        val start = unsigned (StringCvt.skipWS next source)
+        val mantissa =
+          case digits start of SOME rest => SOME (perhaps fraction rest) | NONE => fraction start
       in
-        case next (without "." (without "+-~" (StringCvt.skipWS next source))) of
-          SOME (letter, _) => if Char.isDigit letter then Real.scan next source else NONE
-        | NONE => NONE
+        case (mantissa, Real.scan next source) of
+          (SOME rest, SOME (x, _)) => SOME (x, perhaps exponent rest)
+        | _ => NONE
       end
     val fromString = StringCvt.scanString scan
   end
