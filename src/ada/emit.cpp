@@ -2,15 +2,15 @@
 
 #include <fmt/core.h>
 
-#include "ada/callback.hpp"
-#include "ada/units.hpp"
+#include "ada/boundary/callback.hpp"
+#include "ada/program/units.hpp"
 #include "backend/interface.hpp"
 
 namespace tenon::ada {
 namespace {
 
 /// A component's package would hide, or replace, a unit of the same name.
-void check_unit_name(const Context& context, Diagnostics& diagnostics) {
+void check_unit_name(const AdaEmission& context, Diagnostics& diagnostics) {
   for (const core::TemplateId id : context.inventory.templates) {
     for (const core::Text& header : context.source.templates[id].headers) {
       if (!folded(header.text + ".").starts_with(folded(context.symbols.unit + "."))) continue;
@@ -26,9 +26,9 @@ void check_unit_name(const Context& context, Diagnostics& diagnostics) {
 
 backend::Output emit(const mil::Program& program, const Sources& sources, const Options& options,
                      Diagnostics& diagnostics) {
-  const Inventory inventory = take_inventory(program, sources);
+  const AdaParts inventory = take_inventory(program, sources);
   const Symbols symbols = choose_symbols(program, inventory, options.name);
-  Context context{program, program.source, sources, inventory, symbols};
+  AdaEmission context{program, program.source, sources, inventory, symbols};
   check_unit_name(context, diagnostics);
   check_signatures(context, diagnostics);
   if (diagnostics.has_errors()) return {};

@@ -24,7 +24,7 @@ bool is_needless_exit(const sil::Program& program, const mil::Body& body,
          called_by(*(&statement - 1)) == program.uncaught;
 }
 
-bool ends_with_recursion(const Inventory& inventory, const mil::Function& function,
+bool ends_with_recursion(const UsedParts& inventory, const mil::Function& function,
                          const mil::Body& body, const mil::Statement& statement) {
   const mil::FunctionId callee = called_by(statement);
   if (!function.recursive || !callee.valid() || !inventory.functions[callee].function->recursive) {

@@ -4,9 +4,9 @@ sources += files(
   'hints.cpp',
   'holes.cpp',
   'interface.cpp',
-  'inventory.cpp',
   'names.cpp',
   'orderings.cpp',
-  'text.cpp',
   'state.cpp',
+  'text.cpp',
+  'used_parts.cpp',
 )

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "bind/type_reader.hpp"
-#include "c/literal.hpp"
+#include "c/tree/literal.hpp"
 #include "support/encoding.hpp"
 #include "support/read_file.hpp"
 

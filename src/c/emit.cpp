@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "c/clash.hpp"
-#include "c/files.hpp"
-#include "c/support_file.hpp"
+#include "c/names/clash.hpp"
+#include "c/program/files.hpp"
+#include "c/runtime/support_file.hpp"
 
 namespace tenon::c {
 namespace {
@@ -12,8 +12,7 @@ namespace {
 using backend::add_once;
 
 /// The words of the templates' text that stands outside primitives and `code`.
-std::vector<std::string_view> boundary_words(const sil::Program& source,
-                                             const Inventory& inventory) {
+std::vector<std::string_view> boundary_words(const sil::Program& source, const CParts& inventory) {
   std::vector<std::string_view> words;
   const auto add = [&](const core::Text& text) {
     for (const std::string_view word : words_in(text.text)) words.push_back(word);
@@ -29,7 +28,7 @@ std::vector<std::string_view> boundary_words(const sil::Program& source,
   return words;
 }
 
-HostNames learn_host_names(const sil::Program& source, const Inventory& inventory,
+HostNames learn_host_names(const sil::Program& source, const CParts& inventory,
                            const SupportCode& support, const Sources& sources,
                            const Options& options) {
   HostNames host(options.include_folders);
@@ -49,7 +48,8 @@ HostNames learn_host_names(const sil::Program& source, const Inventory& inventor
   return host;
 }
 
-void add_build_settings(const Context& context, const Requirements& requirements, Output& output) {
+void add_build_settings(const CEmission& context, const Requirements& requirements,
+                        Output& output) {
   for (const core::TemplateId id : context.inventory.templates) {
     const core::Template& origin = context.source.templates[id];
     backend::add_libraries(origin, output);
@@ -68,11 +68,11 @@ void add_build_settings(const Context& context, const Requirements& requirements
 
 Output write(const mil::Program& program, const SupportCode& support, const Sources& sources,
              const Options& options) {
-  const Inventory inventory = take_inventory(program, sources, support, options);
+  const CParts inventory = take_inventory(program, sources, support, options);
   const Partition units = partition(program, inventory, sources, options);
   const HostNames host = learn_host_names(program.source, inventory, support, sources, options);
   const Symbols symbols = choose_symbols(program, inventory, units, host, options);
-  Context context{program, program.source, sources, options, inventory, units, host, symbols};
+  CEmission context{program, program.source, sources, options, inventory, units, host, symbols};
 
   Output output{write_program_files(context)};
   const Requirements requirements = add_support_file(context, support, output.files);

@@ -6,8 +6,8 @@
 #include <filesystem>
 
 #include "backend/boundary.hpp"
-#include "c/literal.hpp"
-#include "c/symbols.hpp"
+#include "c/names/symbols.hpp"
+#include "c/tree/literal.hpp"
 #include "driver/ada_files.hpp"
 #include "driver/failure.hpp"
 #include "driver/files.hpp"

@@ -4,7 +4,7 @@
 
 #include "backend/interface.hpp"
 #include "c/emit.hpp"
-#include "c/symbols.hpp"
+#include "c/names/symbols.hpp"
 #include "driver/c_files.hpp"
 #include "driver/failure.hpp"
 #include "driver/words.hpp"

@@ -16,8 +16,8 @@
 #include "driver/translate.hpp"
 #include "interpret/bridge.hpp"
 #include "interpret/comparison.hpp"
-#include "interpret/library.hpp"
-#include "interpret/native.hpp"
+#include "interpret/primitives/library.hpp"
+#include "interpret/primitives/native.hpp"
 #include "mil/lower.hpp"
 #include "optimise/pipeline.hpp"
 

@@ -3,7 +3,7 @@
 #include "driver/failure.hpp"
 #include "driver/files.hpp"
 #include "driver/inputs.hpp"
-#include "elaborate/template.hpp"
+#include "elaborate/boundary/template.hpp"
 #include "syntax/parse.hpp"
 
 namespace tenon::driver {

@@ -1,6 +1,6 @@
 #include "elaborate/builtins.hpp"
 
-#include "elaborate/type_expression.hpp"
+#include "elaborate/phrases/type_expression.hpp"
 
 namespace tenon::elaborate {
 namespace {
@@ -10,7 +10,7 @@ using core::Scalar;
 
 class BuiltinDefinitions {
  public:
-  explicit BuiltinDefinitions(Context& context)
+  explicit BuiltinDefinitions(Elaboration& context)
       : context_(context),
         types_(context.types),
         program_(context.program),
@@ -177,7 +177,7 @@ class BuiltinDefinitions {
     define_operator("=", Intrinsic::equal, comparable, context_.boolean);
   }
 
-  Context& context_;
+  Elaboration& context_;
   Types& types_;
   core::Program& program_;
   core::Builtins& builtins_;
@@ -187,7 +187,7 @@ class BuiltinDefinitions {
 
 }  // namespace
 
-void define_builtins(Context& context, Options options) {
+void define_builtins(Elaboration& context, Options options) {
   if (options.int32) {
     context.program.default_int = Scalar::int32;
     context.program.default_word = Scalar::word32;

@@ -1,19 +1,19 @@
 #include "elaborate/elaborator.hpp"
 
+#include "elaborate/boundary/export_clause.hpp"
+#include "elaborate/boundary/template.hpp"
 #include "elaborate/builtins.hpp"
-#include "elaborate/declaration.hpp"
-#include "elaborate/export_clause.hpp"
-#include "elaborate/functor_agreement.hpp"
-#include "elaborate/narrow_types.hpp"
-#include "elaborate/settle.hpp"
-#include "elaborate/template.hpp"
+#include "elaborate/modules/functor_agreement.hpp"
+#include "elaborate/phrases/declaration.hpp"
+#include "elaborate/types/narrow_types.hpp"
+#include "elaborate/types/settle.hpp"
 #include "support/internal_error.hpp"
 
 namespace tenon::elaborate {
 namespace {
 
 /// Marks the tycons from `first` on as those of the Basis.
-void mark_predefined(Context& context, std::size_t first) {
+void mark_predefined(Elaboration& context, std::size_t first) {
   for (std::size_t index = first; index < context.program.tycons.size(); ++index) {
     context.types.facts(TyconId(index)).predefined = true;
   }
@@ -29,7 +29,7 @@ core::VariableId find_hook(const Environment& scope, const char* name) {
 
 /// Does `work`, unless a limit has been passed. Returns whether it ran to its end.
 template <class Work>
-bool within_limits(Context& context, Work work) {
+bool within_limits(Elaboration& context, Work work) {
   if (context.abandoned) return false;
   try {
     work();
@@ -41,15 +41,15 @@ bool within_limits(Context& context, Work work) {
 }
 
 /// What is written out is never too much: only what multiplies is.
-void allow_for(Context& context, std::size_t bytes) {
+void allow_for(Elaboration& context, std::size_t bytes) {
   constexpr std::size_t nodes_per_byte = 4;
   constexpr std::size_t steps_per_byte = 100;
   context.types.size().raise_limit(nodes_per_byte * bytes);
   context.types.work().raise_limit(steps_per_byte * bytes);
 }
 
-Environment elaborate_groups(Context& context, const syntax::ProgramFile& file, Environment scope,
-                             Output& output) {
+Environment elaborate_groups(Elaboration& context, const syntax::ProgramFile& file,
+                             Environment scope, Output& output) {
   Environment declared;
   for (const syntax::Declarations& group : file.groups) {
     if (!group.empty() && context.warns_at(context.ast[group.back()].span)) {
@@ -68,7 +68,7 @@ Environment elaborate_groups(Context& context, const syntax::ProgramFile& file, 
 
 Elaborator::Elaborator(const syntax::Ast& ast, const Sources& sources, Diagnostics& diagnostics,
                        Options options)
-    : context_(new Context{ast, sources, diagnostics}) {
+    : context_(new Elaboration{ast, sources, diagnostics}) {
   define_builtins(*context_, options);
 }
 
@@ -88,7 +88,7 @@ void Elaborator::add_suggestion(syntax::ModuleKind kind, std::string name) {
 
 Environment Elaborator::elaborate(const syntax::ProgramFile& file, const Environment& scope,
                                   Warnings warnings) {
-  Context& context = *context_;
+  Elaboration& context = *context_;
   const bool library = context.sources[file.file].library;
   const std::size_t first_tycon = context.program.tycons.size();
   Output& output = library ? context.program.library : context.program.top_level;

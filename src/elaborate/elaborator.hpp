@@ -10,7 +10,7 @@
 
 namespace tenon::elaborate {
 
-struct Context;
+struct Elaboration;
 
 /// Type-checks the files of one program, one after another, and gathers them into Core.
 ///
@@ -43,7 +43,7 @@ class Elaborator {
   core::Program finish(const Environment& scope);
 
  private:
-  std::unique_ptr<Context> context_;
+  std::unique_ptr<Elaboration> context_;
 };
 
 }  // namespace tenon::elaborate

@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "elaborate/environment.hpp"
-#include "elaborate/types.hpp"
+#include "elaborate/types/types.hpp"
 
 namespace tenon::syntax {
 struct DatatypeBinding;

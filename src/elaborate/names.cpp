@@ -58,7 +58,7 @@ void suggest_qualified(Diagnostic& diagnostic, const Environment& scope,
 
 /// `owner` is the long name of the structure that `scope` belongs to, if any.
 template <class Meaning>
-const Meaning* find_in(Context& context, const Environment& scope,
+const Meaning* find_in(Elaboration& context, const Environment& scope,
                        NameMap<Meaning> Environment::*space, const syntax::Name& name,
                        std::string_view kind, const std::string& owner = {}) {
   // A search for suggestions reads the whole scope, so only the first errors get one.
@@ -80,7 +80,7 @@ const Meaning* find_in(Context& context, const Environment& scope,
 }
 
 template <class Meaning>
-const Meaning* find_long(Context& context, const Environment& scope,
+const Meaning* find_long(Elaboration& context, const Environment& scope,
                          NameMap<Meaning> Environment::*space, const syntax::LongName& name,
                          std::string_view kind) {
   const Environment* inner = &scope;
@@ -97,27 +97,28 @@ const Meaning* find_long(Context& context, const Environment& scope,
 
 }  // namespace
 
-const Value* find_value(Context& context, const Environment& scope, const syntax::LongName& name,
-                        std::string_view kind) {
+const Value* find_value(Elaboration& context, const Environment& scope,
+                        const syntax::LongName& name, std::string_view kind) {
   return find_long(context, scope, &Environment::values, name, kind);
 }
 
-const TypeStructure* find_type(Context& context, const Environment& scope,
+const TypeStructure* find_type(Elaboration& context, const Environment& scope,
                                const syntax::LongName& name) {
   return find_long(context, scope, &Environment::types, name, "type");
 }
 
-const Structure* find_structure(Context& context, const Environment& scope,
+const Structure* find_structure(Elaboration& context, const Environment& scope,
                                 const syntax::LongName& name) {
   return find_long(context, scope, &Environment::structures, name, "structure");
 }
 
-const Signature* find_signature(Context& context, const Environment& scope,
+const Signature* find_signature(Elaboration& context, const Environment& scope,
                                 const syntax::Name& name) {
   return find_in(context, scope, &Environment::signatures, name, "signature");
 }
 
-const Functor* find_functor(Context& context, const Environment& scope, const syntax::Name& name) {
+const Functor* find_functor(Elaboration& context, const Environment& scope,
+                            const syntax::Name& name) {
   return find_in(context, scope, &Environment::functors, name, "functor");
 }
 
@@ -157,7 +158,7 @@ bool DistinctNames::add(const syntax::Name& name) {
   return is_new;
 }
 
-bool check_bindable(Context& context, const syntax::Name& name, Status status) {
+bool check_bindable(Elaboration& context, const syntax::Name& name, Status status) {
   const std::string& text = name.text;
   if (text == "it" && status != Status::variable) {
     context.error(name.span, "`it` cannot be the name of a constructor");
@@ -171,7 +172,7 @@ bool check_bindable(Context& context, const syntax::Name& name, Status status) {
   return true;
 }
 
-std::string qualified(const Context& context, const std::string& name) {
+std::string qualified(const Elaboration& context, const std::string& name) {
   std::string path;
   for (const std::string& structure : context.structure_path) path += structure + ".";
   return path + name;
@@ -186,7 +187,8 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-void label_user_code(const Context& context, Diagnostic& diagnostic, Span place, std::string text) {
+void label_user_code(const Elaboration& context, Diagnostic& diagnostic, Span place,
+                     std::string text) {
   if (!context.is_library(place) && place != diagnostic.span) {
     diagnostic.label(place, std::move(text));
   }

@@ -3,21 +3,22 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "elaborate/context.hpp"
+#include "elaborate/elaboration.hpp"
 
 /// Looking names up, and the Definition's restrictions on binding them (sections 2.9 and 3.5).
 namespace tenon::elaborate {
 
 /// Each reports a name that is not in scope, with a suggestion, and then returns null.
-const Value* find_value(Context& context, const Environment& scope, const syntax::LongName& name,
-                        std::string_view kind = "variable");
-const TypeStructure* find_type(Context& context, const Environment& scope,
+const Value* find_value(Elaboration& context, const Environment& scope,
+                        const syntax::LongName& name, std::string_view kind = "variable");
+const TypeStructure* find_type(Elaboration& context, const Environment& scope,
                                const syntax::LongName& name);
-const Structure* find_structure(Context& context, const Environment& scope,
+const Structure* find_structure(Elaboration& context, const Environment& scope,
                                 const syntax::LongName& name);
-const Signature* find_signature(Context& context, const Environment& scope,
+const Signature* find_signature(Elaboration& context, const Environment& scope,
                                 const syntax::Name& name);
-const Functor* find_functor(Context& context, const Environment& scope, const syntax::Name& name);
+const Functor* find_functor(Elaboration& context, const Environment& scope,
+                            const syntax::Name& name);
 
 /// The same as `find_value`, without the report.
 const Value* peek_value(const Environment& scope, const syntax::LongName& name);
@@ -37,24 +38,24 @@ std::vector<std::string_view> names_in(const NameMap<Meaning>& map) {
 class DistinctNames {
  public:
   /// The error reads "the `kind` `x` occurs twice in this `phrase`".
-  DistinctNames(Context& context, std::string_view kind, std::string_view phrase)
+  DistinctNames(Elaboration& context, std::string_view kind, std::string_view phrase)
       : context_(context), kind_(kind), phrase_(phrase) {}
 
   /// Reports a name that is there already, and returns false for it. Keeps a view of the text.
   bool add(const syntax::Name& name);
 
  private:
-  Context& context_;
+  Elaboration& context_;
   std::string_view kind_;
   std::string_view phrase_;
   std::unordered_map<std::string_view, Span> seen_;
 };
 
 /// Reports an attempt to give a new meaning to `true`, `nil` and their like, and returns false.
-bool check_bindable(Context& context, const syntax::Name& name, Status status);
+bool check_bindable(Elaboration& context, const syntax::Name& name, Status status);
 
 /// `name`, after the names of the structures that are being declared.
-std::string qualified(const Context& context, const std::string& name);
+std::string qualified(const Elaboration& context, const std::string& name);
 
 /// `text` between backquotes, as messages show code.
 std::string backquoted(std::string_view text);
@@ -63,6 +64,7 @@ std::string backquoted(std::string_view text);
 std::string counted(std::size_t count, std::string_view noun);
 
 /// Labels a second place, unless it is in the Basis.
-void label_user_code(const Context& context, Diagnostic& diagnostic, Span place, std::string text);
+void label_user_code(const Elaboration& context, Diagnostic& diagnostic, Span place,
+                     std::string text);
 
 }  // namespace tenon::elaborate

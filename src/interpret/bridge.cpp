@@ -6,18 +6,16 @@
 #include <set>
 
 #include "interpret/cells.hpp"
-#include "interpret/native.hpp"
+#include "interpret/primitives/native.hpp"
+#include "sil/builder.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
-#include "specialise/builder.hpp"
 
 namespace tenon::interpret {
 namespace {
 
 using sil::TypeId;
 using sil::ValueId;
-using specialise::Builder;
-using Values = std::vector<ValueId>;
 
 /// The C that stands before a word to make it a value, and before a value to make it a word.
 struct Conversion {

@@ -5,7 +5,6 @@ namespace tenon::interpret {
 using sil::Intrinsic;
 using sil::TypeId;
 using sil::ValueId;
-using specialise::Builder;
 
 bool Cells::is_foreign(TypeId type) const {
   return type.valid() && std::holds_alternative<sil::ForeignType>(bridge_.types[type]);
@@ -54,8 +53,8 @@ void Cells::convert_elements(Builder& code, ValueId source, ValueId target) {
   const sil::BlockId loop = code.add_block({index});
   code.exit(sil::Jump{loop}, {bridge_.integer_constant(int_type, 0)});
   code.enter(loop);
-  specialise::Edges more;
-  specialise::Edges done;
+  sil::Edges more;
+  sil::Edges done;
   code.deliver(code.intrinsic(bridge_.bool_type, Intrinsic::less, {index, count}), {&more, &done});
 
   code.join(more);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "specialise/builder.hpp"
+#include "sil/builder.hpp"
 
 namespace tenon::interpret {
 
@@ -13,20 +13,20 @@ class Cells {
 
   sil::TypeId packed_type(sil::TypeId type);
 
-  sil::ValueId pack(specialise::Builder& code, sil::ValueId value);
-  sil::ValueId unpack(specialise::Builder& code, sil::ValueId packed, sil::TypeId type);
+  sil::ValueId pack(sil::Builder& code, sil::ValueId value);
+  sil::ValueId unpack(sil::Builder& code, sil::ValueId packed, sil::TypeId type);
 
   /// Lets the interpreter see what C has written to an array that `unpack` gave.
-  void write_back(specialise::Builder& code, sil::ValueId unpacked, sil::ValueId packed);
+  void write_back(sil::Builder& code, sil::ValueId unpacked, sil::ValueId packed);
 
  private:
   bool is_foreign(sil::TypeId type) const;
   /// Absent unless the type is an array.
   sil::TypeId element_of(sil::TypeId type) const;
   /// Gives `value` in the other form, whose type is `type`.
-  sil::ValueId convert(specialise::Builder& code, sil::ValueId value, sil::TypeId type);
-  sil::ValueId length(specialise::Builder& code, sil::ValueId array);
-  void convert_elements(specialise::Builder& code, sil::ValueId source, sil::ValueId target);
+  sil::ValueId convert(sil::Builder& code, sil::ValueId value, sil::TypeId type);
+  sil::ValueId length(sil::Builder& code, sil::ValueId array);
+  void convert_elements(sil::Builder& code, sil::ValueId source, sil::ValueId target);
 
   sil::Program& bridge_;
 };

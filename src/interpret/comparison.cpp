@@ -7,7 +7,7 @@
 #include <cstring>
 
 #include "interpret/ending.hpp"
-#include "interpret/native.hpp"
+#include "interpret/primitives/native.hpp"
 #include "sil/call_graph.hpp"
 
 namespace tenon::interpret {

@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "interpret/library.hpp"
 #include "interpret/liveness.hpp"
-#include "interpret/native.hpp"
+#include "interpret/primitives/library.hpp"
+#include "interpret/primitives/native.hpp"
 #include "interpret/run.hpp"
 #include "interpret/stack.hpp"
 

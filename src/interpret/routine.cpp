@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "interpret/native.hpp"
+#include "interpret/primitives/native.hpp"
 #include "interpret/suspension.hpp"
 #include "sil/control_flow.hpp"
 #include "support/visit.hpp"

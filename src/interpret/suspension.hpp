@@ -1,6 +1,6 @@
 #pragma once
 
-#include "interpret/native.hpp"
+#include "interpret/primitives/native.hpp"
 
 namespace tenon::interpret {
 

@@ -1,12 +1,12 @@
 #include "mil/lower.hpp"
 
-#include "mil/clearing.hpp"
-#include "mil/inventory.hpp"
-#include "mil/names.hpp"
+#include "mil/data/mentions.hpp"
+#include "mil/data/statics.hpp"
+#include "mil/graph/translate.hpp"
 #include "mil/passes.hpp"
-#include "mil/statics.hpp"
-#include "mil/streams.hpp"
-#include "mil/translate.hpp"
+#include "mil/space/clearing.hpp"
+#include "mil/space/streams.hpp"
+#include "mil/structure/names.hpp"
 #include "sil/call_graph.hpp"
 #include "support/visit.hpp"
 
@@ -16,7 +16,7 @@ namespace {
 /// A merged condition may nest into another test, which may then merge in its turn.
 constexpr int most_nesting_rounds = 4;
 
-void build_expressions(Context& context, FlowGraph& graph) {
+void build_expressions(Lowering& context, FlowGraph& graph) {
   join_blocks(graph);
   remove_dead_code(context, graph);
   forward_exits(graph);
@@ -32,7 +32,7 @@ void build_expressions(Context& context, FlowGraph& graph) {
   remove_dead_code(context, graph);
 }
 
-Function lower_function(Program& program, Context& context, const sil::Retention& retention,
+Function lower_function(Program& program, Lowering& context, const sil::Retention& retention,
                         FunctionId id) {
   FlowGraph graph = translate_function(context, id);
   read_states_in_place(context, retention, graph);
@@ -74,7 +74,7 @@ void use_representations(Program& program) {
 Program lower(sil::Program source) {
   Program program{std::move(source)};
   const std::vector<FunctionId> functions = sil::reachable_functions(program.source);
-  Context context(program, functions);
+  Lowering context(program, functions);
   const sil::Retention retention(program.source);
   for (const FunctionId function : functions) {
     program.functions.push_back(lower_function(program, context, retention, function));

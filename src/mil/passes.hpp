@@ -1,7 +1,7 @@
 #pragma once
 
-#include "mil/context.hpp"
-#include "mil/flow_graph.hpp"
+#include "mil/graph/flow_graph.hpp"
+#include "mil/lowering.hpp"
 
 /// The passes over a flow graph, in the order in which `lower` first runs them.
 namespace tenon::mil {
@@ -16,25 +16,25 @@ void forward_exits(FlowGraph& graph);
 void join_blocks(FlowGraph& graph);
 
 /// Drops the assignments and block parameters that nothing needs.
-void remove_dead_code(const Context& context, FlowGraph& graph);
+void remove_dead_code(const Lowering& context, FlowGraph& graph);
 
 /// Puts a variable's definition in the place of its use, where that keeps the order of effects and
 /// the expression stays short.
 ///
 ///     x = xs->head; y = f(x); r = cons(y, rest)       becomes       r = cons(f(xs->head), rest)
-void nest_expressions(Context& context, FlowGraph& graph);
+void nest_expressions(Lowering& context, FlowGraph& graph);
 
 /// Turns branches between which nothing happens into `And`, `Or` and `Conditional`. Tells whether
 /// it found any.
-bool merge_conditions(const Context& context, FlowGraph& graph);
+bool merge_conditions(const Lowering& context, FlowGraph& graph);
 
 /// Rewrites what is right but looks to a compiler like a mistake: a field of the null pointer in
 /// code that never runs, a comparison of a value with itself, a division by a literal zero.
-void hide_suspicious_operands(const Context& context, FlowGraph& graph);
+void hide_suspicious_operands(const Lowering& context, FlowGraph& graph);
 
 /// Lets a block parameter and its arguments share a variable where their lives do not overlap, and
 /// likewise variables of one name and type. Every variable then has a name.
-void coalesce_variables(Context& context, FlowGraph& graph);
+void coalesce_variables(Lowering& context, FlowGraph& graph);
 
 /// Replaces each jump's arguments with assignments, in an order that overwrites nothing too early.
 void sequence_moves(FlowGraph& graph);
@@ -52,6 +52,6 @@ void structure(const sil::Program& source, FlowGraph& graph, Function& function)
 void tidy(const sil::Program& source, Function& function);
 
 /// Gives `function` the graph's variables that it mentions, and marks those that it never reads.
-void declare_variables(Context& context, const FlowGraph& graph, Function& function);
+void declare_variables(Lowering& context, const FlowGraph& graph, Function& function);
 
 }  // namespace tenon::mil

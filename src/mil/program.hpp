@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "mil/layout.hpp"
+#include "mil/data/layout.hpp"
 #include "mil/statement.hpp"
 
 /// MIL is imperative, structured and neutral about the target. It has variables, loops and a

@@ -30,7 +30,7 @@ struct Definition {
 };
 
 /// What the checks of all the functions share.
-struct Context {
+struct CheckedProgram {
   const Program& program;
   /// By value index: the locals and globals that have been defined so far.
   std::vector<Definition> definitions;
@@ -44,7 +44,7 @@ struct Context {
 
 class FunctionCheck {
  public:
-  FunctionCheck(Context& context, FunctionId id)
+  FunctionCheck(CheckedProgram& context, FunctionId id)
       : context_(context),
         program_(context.program),
         id_(id),
@@ -142,7 +142,7 @@ class FunctionCheck {
     throw InternalError(print(program_, value) + " " + complaint);
   }
 
-  Context& context_;
+  CheckedProgram& context_;
   const Program& program_;
   FunctionId id_;
   const Function& function_;
@@ -153,7 +153,7 @@ class FunctionCheck {
   std::vector<BlockId> protected_bodies_;
 };
 
-void check_datatypes(Context& context) {
+void check_datatypes(CheckedProgram& context) {
   const Program& program = context.program;
   const std::vector<bool> endless = nodes_on_cycles(type_graph(program, [&](TypeId type) {
     return program.datatype(type) != nullptr && program.datatype(type)->flat;
@@ -174,7 +174,7 @@ void check_datatypes(Context& context) {
   ensure(program.datatype(program.bool_type)->constructors.size() == 2, "bool lost a constructor");
 }
 
-void check_constants(const Context& context) {
+void check_constants(const CheckedProgram& context) {
   const Program& program = context.program;
   for (const ValueId constant : live_constants(program)) {
     const auto rules = [&] {
@@ -197,8 +197,8 @@ void check_roots(const Program& program) {
 }  // namespace
 
 void check(const Program& program) {
-  Context context{program, std::vector<Definition>(program.values.size()),
-                  std::vector<bool>(program.constructors.size())};
+  CheckedProgram context{program, std::vector<Definition>(program.values.size()),
+                         std::vector<bool>(program.constructors.size())};
   check_roots(program);
   at([] { return std::string("types"); }, [&] { check_datatypes(context); });
   for (const FunctionId id : live_functions(program)) {

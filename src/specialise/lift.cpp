@@ -109,7 +109,7 @@ class Lifter {
 
 }  // namespace
 
-void lift_lambdas(Context& context) {
+void lift_lambdas(Specialisation& context) {
   Program& program = context.target;
   const std::size_t size = program.values.size();
   const Allowance usual{.each = 200, .total = 100'000 + size};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "specialise/context.hpp"
+#include "specialise/specialisation.hpp"
 
 namespace tenon::specialise {
 
@@ -11,6 +11,6 @@ namespace tenon::specialise {
 /// gives `inner (n, x)`, the call `inner (n, 1)`, and a closure that captures `n`. A closure that
 /// captures nothing becomes a constant. Where that would take very many parameters, a function's
 /// locals are shared through a frame instead.
-void lift_lambdas(Context& context);
+void lift_lambdas(Specialisation& context);
 
 }  // namespace tenon::specialise

@@ -6,10 +6,15 @@
 #include <variant>
 #include <vector>
 
-#include "specialise/builder.hpp"
-#include "specialise/mono_types.hpp"
+#include "sil/builder.hpp"
+#include "specialise/types/mono_types.hpp"
 
 namespace tenon::specialise {
+
+using sil::Destination;
+using sil::Edge;
+using sil::Edges;
+using sil::Values;
 
 struct Scope;
 
@@ -35,7 +40,7 @@ struct Generic {
   /// For a top-level declaration, its place in the order of evaluation.
   std::optional<std::size_t> position{};
   /// For a local value, the block that ends where the declaration stands.
-  std::optional<Builder> site{};
+  std::optional<sil::Builder> site{};
   /// The function around a local declaration.
   std::string owner{};
   std::map<std::vector<MonoId>, Scope*> instances{};

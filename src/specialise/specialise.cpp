@@ -2,39 +2,40 @@
 
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
-#include "specialise/calls.hpp"
-#include "specialise/declarations.hpp"
-#include "specialise/equality.hpp"
-#include "specialise/exceptions.hpp"
-#include "specialise/exports.hpp"
-#include "specialise/field_names.hpp"
-#include "specialise/flat_sizes.hpp"
-#include "specialise/functions.hpp"
+#include "specialise/boundary/exports.hpp"
+#include "specialise/boundary/primitives.hpp"
 #include "specialise/lift.hpp"
-#include "specialise/primitives.hpp"
+#include "specialise/terms/calls.hpp"
+#include "specialise/terms/declarations.hpp"
+#include "specialise/terms/equality.hpp"
+#include "specialise/terms/exceptions.hpp"
+#include "specialise/terms/functions.hpp"
+#include "specialise/types/field_names.hpp"
+#include "specialise/types/flat_sizes.hpp"
 
 namespace tenon::specialise {
 namespace {
 
 sil::ValueId call_hook(Body& body, core::VariableId hook, sil::ValueId argument) {
-  Context& context = body.context;
+  Specialisation& context = body.context;
   const MonoId arrow = context.closed_type(context.source.variables[hook].type);
   const Term function = resolve_variable(body, hook, arrow);
   return apply(body, function, {context.types[arrow].parts[0], argument}).value;
 }
 
-sil::FunctionId add_describe(Context& context) {
+sil::FunctionId add_describe(Specialisation& context) {
   sil::Program& target = context.target;
   const sil::ValueId exception = target.add_local(target.exn_type, "exception");
   const sil::Function heading{.name = "describe_exception", .results = {target.string_type}};
-  Body body{context, context.top_level, Builder(target, heading, {exception})};
+  Body body{context, context.top_level, sil::Builder(target, heading, {exception})};
   body.code.deliver(call_hook(body, context.source.hooks.describe, exception), {});
   return body.code.id();
 }
 
-sil::FunctionId add_uncaught(Context& context) {
+sil::FunctionId add_uncaught(Specialisation& context) {
   const sil::ValueId exception = context.target.add_local(context.target.exn_type, "exception");
-  Body body{context, context.top_level, Builder(context.target, {.name = "uncaught"}, {exception})};
+  Body body{context, context.top_level,
+            sil::Builder(context.target, {.name = "uncaught"}, {exception})};
   call_hook(body, context.source.hooks.uncaught, exception);
   body.code.exit(sil::Unreachable{});
   return body.code.id();
@@ -45,7 +46,7 @@ sil::FunctionId add_uncaught(Context& context) {
 void frame_executable(Body& main) {
   sil::Program& target = main.context.target;
   const core::Hooks& hooks = main.context.source.hooks;
-  Builder& code = main.code;
+  sil::Builder& code = main.code;
   const sil::ValueId exception = target.add_local(target.exn_type, "exception");
   const sil::BlockId handler = code.add_block({exception});
   code.enter(handler);
@@ -68,13 +69,13 @@ void frame_executable(Body& main) {
   code.exit(sil::Jump{finish});
 }
 
-void translate_program(Context& context) {
+void translate_program(Specialisation& context) {
   sil::Program& target = context.target;
   target.default_int = context.source.default_int;
   import_intrinsics(context);
   declare_top_level(context);
 
-  Body main{context, context.top_level, Builder(target, {.name = "main"}, {})};
+  Body main{context, context.top_level, sil::Builder(target, {.name = "main"}, {})};
   target.main = main.code.id();
   if (context.source.exports) {
     target.component = translate_exports(context, *context.source.exports);
@@ -97,7 +98,7 @@ void translate_program(Context& context) {
 
 sil::Program specialise(const core::Program& program, const Sources& sources, Options options,
                         Diagnostics& diagnostics) {
-  Context context{program, sources, options, diagnostics};
+  Specialisation context{program, sources, options, diagnostics};
   sil::Program& target = context.target;
   try {
     translate_program(context);

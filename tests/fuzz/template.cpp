@@ -1,4 +1,4 @@
-#include "c/macro.hpp"
+#include "c/macros/macro.hpp"
 #include "input.hpp"
 
 using namespace tenon;

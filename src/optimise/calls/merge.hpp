@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimise/calls/group.hpp"
+#include "optimise/calls/tail_group.hpp"
 
 namespace tenon::optimise {
 

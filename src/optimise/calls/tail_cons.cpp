@@ -99,9 +99,9 @@ bool backtracks(const Function& function) {
 }
 
 /// Gives a function the place for its result as a last parameter, and then makes that a loop's.
-class Destination {
+class ResultHole {
  public:
-  Destination(Program& program, FunctionId id)
+  ResultHole(Program& program, FunctionId id)
       : program_(program),
         id_(id),
         function_(program.functions[id]),
@@ -181,7 +181,7 @@ void fill_constructors_in_place(Program& program) {
     std::vector<std::optional<Site>> sites;
     for (const Block& block : function.blocks) sites.push_back(find_site(program, id, block));
     const auto found = [](const std::optional<Site>& site) { return site.has_value(); };
-    if (std::any_of(sites.begin(), sites.end(), found)) Destination(program, id).run(sites);
+    if (std::any_of(sites.begin(), sites.end(), found)) ResultHole(program, id).run(sites);
   }
 }
 

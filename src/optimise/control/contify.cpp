@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "optimise/calls/group.hpp"
+#include "optimise/calls/tail_group.hpp"
 #include "optimise/rewrite/editing.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"

@@ -61,7 +61,7 @@ class Lowering {
     for (const ConstructorId constructor : layout.values)
       ready.arms.push_back(code.add_arm(constructor));
     code.exit(ready, {state});
-    specialise::Edges edges{{ready.otherwise}};
+    sil::Edges edges{{ready.otherwise}};
     for (const MatchArm& arm : ready.arms) edges.push_back({arm.target});
     code.enter(ready.otherwise);
     code.emit({}, Call{evaluators_[layout.type]}, {suspension});

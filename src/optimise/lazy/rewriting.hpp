@@ -2,12 +2,12 @@
 
 #include <functional>
 
-#include "specialise/builder.hpp"
+#include "sil/builder.hpp"
 
 /// Edits that the passes over suspensions share.
 namespace tenon::optimise {
 
-using specialise::Builder;
+using sil::Builder;
 
 /// Removes the functions and blocks that nothing reaches, and puts blocks in reverse postorder.
 void tidy_functions(sil::Program& program);

@@ -51,11 +51,11 @@ DelayedState add_delayed_state(Program& program, const StateLayout& layout,
 }
 
 /// Matches `subject`, and for each of `from` builds the one of `to` that has the same fields.
-specialise::Edges convert(Builder& code, ValueId subject, const std::vector<ConstructorId>& from,
-                          const std::vector<ConstructorId>& to) {
+sil::Edges convert(Builder& code, ValueId subject, const std::vector<ConstructorId>& from,
+                   const std::vector<ConstructorId>& to) {
   const BlockId start = code.leave().block;
   Match choice;
-  specialise::Edges edges;
+  sil::Edges edges;
   for (std::size_t index = 0; index < from.size(); ++index) {
     choice.arms.push_back(code.add_arm(from[index]));
     code.enter(choice.arms.back().target);
@@ -114,14 +114,14 @@ ValueId state_of_value(Program& program, Builder& code, const StateLayout& layou
 
 void store_value(Program& program, Builder& code, const StateLayout& layout, ValueId suspension,
                  ValueId value) {
-  specialise::Edges edges;
+  sil::Edges edges;
   if (layout.merged && !program.is_constant(value)) {
     edges = convert(code, value, program.datatype(layout.contents)->constructors, layout.values);
   } else {
     const ValueId state = state_of_value(program, code, layout, value);
     edges = {code.leave({state})};
   }
-  for (const specialise::Edge& edge : edges) {
+  for (const sil::Edge& edge : edges) {
     code.enter(edge.block);
     write_ref(program, code, suspension, edge.values.front());
     code.exit(Return{});
@@ -137,10 +137,10 @@ void read_value(Program& program, Builder& code, const StateLayout& layout, Valu
                 ValueId result) {
   std::vector<ConstructorId> constructors;
   if (layout.merged) constructors = program.datatype(layout.contents)->constructors;
-  const specialise::Edges edges =
+  const sil::Edges edges =
       convert(code, read_ref(program, code, suspension), layout.values, constructors);
   const BlockId rest = code.add_block({result});
-  for (const specialise::Edge& edge : edges) {
+  for (const sil::Edge& edge : edges) {
     code.enter(edge.block);
     code.exit(Jump{rest}, edge.values);
   }

@@ -91,7 +91,7 @@ Cloner::Cloner(const Program& program) : budget_(base_budget) {
   for (const Function& function : program.functions) budget_ += size_of(function);
 }
 
-bool Cloner::clone_callees(Context& context, Inliner& inliner, FunctionId caller,
+bool Cloner::clone_callees(Simplification& context, Inliner& inliner, FunctionId caller,
                            std::vector<FunctionId>& created) {
   Program& program = context.program;
   const KnownShapes shapes(program, context.global_shapes, program.functions[caller]);

@@ -18,7 +18,7 @@ class Cloner {
 
   /// Redirects the function's calls to copies, and appends those that are new to `created`.
   /// Returns whether any call changed.
-  bool clone_callees(Context& context, Inliner& inliner, sil::FunctionId caller,
+  bool clone_callees(Simplification& context, Inliner& inliner, sil::FunctionId caller,
                      std::vector<sil::FunctionId>& created);
 
  private:

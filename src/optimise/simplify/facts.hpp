@@ -1,14 +1,14 @@
 #pragma once
 
 #include "optimise/rewrite/scoped_table.hpp"
-#include "optimise/simplify/context.hpp"
+#include "optimise/simplify/simplification.hpp"
 
 namespace tenon::optimise {
 
 /// What is known at one point of a walk down a function's dominator tree.
 class Facts {
  public:
-  explicit Facts(Context& context) : context_(context) {}
+  explicit Facts(Simplification& context) : context_(context) {}
 
   void enter();
   void leave();
@@ -38,7 +38,7 @@ class Facts {
   static Computation computation_of(const sil::Statement& statement);
   sil::ValueId current(sil::ValueId value) const;
 
-  Context& context_;
+  Simplification& context_;
   Substitution replacements_;
   ScopedTable<sil::ValueId, Shape> shapes_;
   ScopedTable<Computation, std::vector<sil::ValueId>, ComputationHash> computed_;

@@ -24,7 +24,7 @@ bool sets_global(const Block& block) {
 
 class Publisher {
  public:
-  Publisher(Context& context, Function& function)
+  Publisher(Simplification& context, Function& function)
       : context_(context),
         program_(context.program),
         function_(function),
@@ -115,7 +115,7 @@ class Publisher {
     return global;
   }
 
-  Context& context_;
+  Simplification& context_;
   Program& program_;
   Function& function_;
   KnownShapes shapes_;
@@ -136,7 +136,7 @@ bool sets_globals(const Function& function) {
   return std::any_of(function.blocks.begin(), function.blocks.end(), sets_global);
 }
 
-bool publish_globals(Context& context, Function& function) {
+bool publish_globals(Simplification& context, Function& function) {
   return sets_globals(function) && Publisher(context, function).run();
 }
 

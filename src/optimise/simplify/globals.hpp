@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimise/simplify/context.hpp"
+#include "optimise/simplify/simplification.hpp"
 
 namespace tenon::optimise {
 
@@ -13,7 +13,7 @@ bool sets_globals(const sil::Function& function);
 ///     val sum = foldl (op +) start
 ///
 /// is a known function wherever `sum` is called. Returns whether the function changed.
-bool publish_globals(Context& context, sil::Function& function);
+bool publish_globals(Simplification& context, sil::Function& function);
 
 /// Removes the assignments to globals that nothing reads. Returns the functions that changed.
 std::vector<sil::FunctionId> remove_unread_globals(sil::Program& program);

@@ -60,7 +60,7 @@ BlockId append_returning_body(Program& program, Function& caller, FunctionId cal
   return entry;
 }
 
-Inliner::Inliner(Context& context) : context_(context), program_(context.program) {
+Inliner::Inliner(Simplification& context) : context_(context), program_(context.program) {
   const auto escaping = escaping_functions(program_);
   for (const FunctionId function : context.order) {
     if (escaping[function]) calls_[function] += many_calls;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimise/simplify/context.hpp"
+#include "optimise/simplify/simplification.hpp"
 
 namespace tenon::optimise {
 
@@ -20,7 +20,7 @@ sil::BlockId append_returning_body(sil::Program& program, sil::Function& caller,
 class Inliner {
  public:
   /// Counts the calls as they stand now.
-  explicit Inliner(Context& context);
+  explicit Inliner(Simplification& context);
 
   /// Says that the function has been simplified, and so may be inlined as it now is.
   void offer(sil::FunctionId function);
@@ -56,7 +56,7 @@ class Inliner {
   bool is_worthwhile(const Caller& caller, sil::FunctionId callee,
                      const std::vector<sil::ValueId>& arguments, bool result_tested) const;
 
-  Context& context_;
+  Simplification& context_;
   sil::Program& program_;
   /// Direct calls, with a closure or a root counting as many.
   IdMap<sil::FunctionId, int> calls_;

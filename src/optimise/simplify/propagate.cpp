@@ -10,7 +10,7 @@ namespace {
 
 class Propagator {
  public:
-  Propagator(Context& context, FunctionId id)
+  Propagator(Simplification& context, FunctionId id)
       : context_(context),
         program_(context.program),
         id_(id),
@@ -118,7 +118,7 @@ class Propagator {
     }
   }
 
-  Context& context_;
+  Simplification& context_;
   Program& program_;
   FunctionId id_;
   Function& function_;
@@ -131,7 +131,7 @@ class Propagator {
 
 }  // namespace
 
-bool propagate(Context& context, FunctionId function) {
+bool propagate(Simplification& context, FunctionId function) {
   remove_unreachable_blocks(context.program.functions[function]);
   return Propagator(context, function).run();
 }

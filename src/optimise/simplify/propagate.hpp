@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimise/simplify/context.hpp"
+#include "optimise/simplify/simplification.hpp"
 
 namespace tenon::optimise {
 
@@ -10,6 +10,6 @@ namespace tenon::optimise {
 ///     x = SOME y; case x of NONE => a | SOME z => f z
 ///
 /// becomes `x = SOME y; f y`. Returns whether anything changed.
-bool propagate(Context& context, sil::FunctionId function);
+bool propagate(Simplification& context, sil::FunctionId function);
 
 }  // namespace tenon::optimise

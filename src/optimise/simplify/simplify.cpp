@@ -28,7 +28,7 @@ constexpr int inlining_limit = 8;
 constexpr int shrink_limit = 24;
 
 /// The steps that find work in nearly every function.
-bool tidy(Context& context, FunctionId id) {
+bool tidy(Simplification& context, FunctionId id) {
   Program& program = context.program;
   Function& function = program.functions[id];
   bool changed = propagate(context, id);
@@ -41,7 +41,7 @@ bool tidy(Context& context, FunctionId id) {
 }
 
 /// The first of the rarer steps that finds work. Each wants a tidy function.
-bool restructure(Context& context, FunctionId id) {
+bool restructure(Simplification& context, FunctionId id) {
   Program& program = context.program;
   Function& function = program.functions[id];
   return loop_self_tail_calls(program, id) || thread_jumps(context, function) ||
@@ -49,7 +49,7 @@ bool restructure(Context& context, FunctionId id) {
          publish_globals(context, function);
 }
 
-bool shrink(Context& context, FunctionId id) {
+bool shrink(Simplification& context, FunctionId id) {
   for (int step = 0; step < shrink_limit; ++step) {
     if (!tidy(context, id) && !restructure(context, id)) return step > 0;
   }
@@ -58,7 +58,7 @@ bool shrink(Context& context, FunctionId id) {
 }
 
 /// Whether the function sets a global, or may gain from what this round has learnt about one.
-bool depends_on_globals(const Context& context, const Function& function) {
+bool depends_on_globals(const Simplification& context, const Function& function) {
   bool found = sets_globals(function);
   for (const Block& block : function.blocks) {
     for_each_operand(block, [&](ValueId operand) {
@@ -83,7 +83,7 @@ class Simplifier {
 
  private:
   void run_round() {
-    Context context(program_);
+    Simplification context(program_);
     Inliner inliner(context);
     changed_ = false;
     for (const FunctionId id : context.order) visit(context, inliner, id);
@@ -96,7 +96,7 @@ class Simplifier {
     }
   }
 
-  void visit(Context& context, Inliner& inliner, FunctionId id) {
+  void visit(Simplification& context, Inliner& inliner, FunctionId id) {
     if (!settled_[id] || depends_on_globals(context, program_.functions[id])) {
       changed_ |= shrink(context, id);
     }
@@ -109,7 +109,7 @@ class Simplifier {
     inliner.offer(id);
   }
 
-  bool clone_callees(Context& context, Inliner& inliner, FunctionId id) {
+  bool clone_callees(Simplification& context, Inliner& inliner, FunctionId id) {
     std::vector<FunctionId> created;
     if (cloner_ == nullptr || !cloner_->clone_callees(context, inliner, id, created)) return false;
     for (const FunctionId clone : created) visit(context, inliner, clone);
@@ -135,7 +135,7 @@ void simplify(Program& program) {
 }
 
 void forward_values(Program& program) {
-  Context context(program);
+  Simplification context(program);
   for (const FunctionId id : context.order) {
     propagate(context, id);
     remove_dead_code(program.functions[id], context.effects);

@@ -22,7 +22,7 @@ constexpr int expansion_depth_limit = 16;
 
 class StatementSimplifier {
  public:
-  StatementSimplifier(Context& context, Facts& facts, FunctionId function, Block& block,
+  StatementSimplifier(Simplification& context, Facts& facts, FunctionId function, Block& block,
                       std::size_t& size)
       : context_(context),
         program_(context.program),
@@ -208,7 +208,7 @@ class StatementSimplifier {
     return std::move(blocks.front());
   }
 
-  Context& context_;
+  Simplification& context_;
   Program& program_;
   Facts& facts_;
   FunctionId function_;
@@ -222,7 +222,7 @@ class StatementSimplifier {
 
 }  // namespace
 
-bool simplify_statements(Context& context, Facts& facts, FunctionId function, Block& block,
+bool simplify_statements(Simplification& context, Facts& facts, FunctionId function, Block& block,
                          std::size_t& size) {
   return StatementSimplifier(context, facts, function, block, size).run();
 }

@@ -10,7 +10,7 @@ namespace tenon::optimise {
 ///
 /// Returns whether anything changed.
 /// `size` is the function's, and goes up with each wrapper that adds a call.
-bool simplify_statements(Context& context, Facts& facts, sil::FunctionId function,
+bool simplify_statements(Simplification& context, Facts& facts, sil::FunctionId function,
                          sil::Block& block, std::size_t& size);
 
 }  // namespace tenon::optimise

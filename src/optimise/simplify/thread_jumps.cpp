@@ -27,7 +27,7 @@ struct Shortcut {
 
 class Threader {
  public:
-  Threader(Context& context, Function& function)
+  Threader(Simplification& context, Function& function)
       : context_(context), program_(context.program), function_(function) {}
 
   bool run() {
@@ -161,7 +161,7 @@ class Threader {
     });
   }
 
-  Context& context_;
+  Simplification& context_;
   Program& program_;
   Function& function_;
   std::map<BlockId, BlockId> jump_points_;
@@ -170,7 +170,7 @@ class Threader {
 
 }  // namespace
 
-bool thread_jumps(Context& context, Function& function) {
+bool thread_jumps(Simplification& context, Function& function) {
   return Threader(context, function).run();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimise/simplify/context.hpp"
+#include "optimise/simplify/simplification.hpp"
 
 namespace tenon::optimise {
 
@@ -10,6 +10,6 @@ namespace tenon::optimise {
 ///     case (if p then SOME x else NONE) of SOME y => a | NONE => b
 ///
 /// becomes `if p then a else b`. No arm is copied. Returns whether anything changed.
-bool thread_jumps(Context& context, sil::Function& function);
+bool thread_jumps(Simplification& context, sil::Function& function);
 
 }  // namespace tenon::optimise

@@ -1,4 +1,4 @@
-#include "ada/jumps.hpp"
+#include "ada/program/jumps.hpp"
 
 #include <set>
 

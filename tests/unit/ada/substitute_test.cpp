@@ -1,4 +1,4 @@
-#include "ada/substitute.hpp"
+#include "ada/macros/substitute.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,4 +1,4 @@
-#include "mil/layout.hpp"
+#include "mil/data/layout.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "mil/expressions.hpp"
-#include "mil/liveness.hpp"
+#include "mil/graph/liveness.hpp"
 #include "mil/passes.hpp"
 
 namespace tenon::mil {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ada/program/ada_emission.hpp"
+#include "ada/text/printer.hpp"
+
+namespace tenon::ada {
+
+/// Declares the exports with the records that they return, and the component's own subprograms.
+void declare_exports(const AdaEmission& context, Printer& printer);
+
+/// Writes their bodies.
+void print_exports(AdaEmission& context, Printer& printer);
+
+}  // namespace tenon::ada

@@ -1,0 +1,125 @@
+#include "c/runtime/support_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "c/program/files.hpp"
+#include "c/runtime/tracers.hpp"
+#include "mil/traverse.hpp"
+
+namespace tenon::c {
+namespace {
+
+bool has_reals(const CEmission& context) {
+  const auto is_real = [&](const sil::Slot& slot) {
+    const auto* scalar = std::get_if<core::Scalar>(&context.source.types[slot.type]);
+    return scalar != nullptr && core::is_real(*scalar);
+  };
+  return std::ranges::any_of(context.inventory.used_primitives, [&](mil::PrimitiveId id) {
+    const sil::Primitive& primitive = context.source.primitives[id];
+    return std::ranges::any_of(primitive.parameters, is_real) ||
+           std::ranges::any_of(primitive.results, is_real);
+  });
+}
+
+/// The words by which the files call for support code.
+Words mentions_in(const std::vector<File>& files, const CEmission& context) {
+  Words mentioned{"TN_QUIET", "tn_int"};
+  if (has_reals(context)) mentioned.emplace("TN_NEEDS_IEEE");
+  if (context.partition.is_split()) mentioned.insert({"TN_SHARED", "TN_LENIENT"});
+  for (const core::TemplateId id : context.inventory.templates) {
+    if (is_users(context.source.templates[id].span, context.sources))
+      mentioned.emplace("TN_LENIENT");
+  }
+  for (const File& file : files) {
+    for (const std::string_view line : lines_of(file.text)) {
+      if (line.find("tn_") == line.npos && line.find("TN_") == line.npos) continue;
+      for (const std::string_view word : words_in(line)) mentioned.emplace(word);
+    }
+  }
+  return mentioned;
+}
+
+void add_template_features(const CEmission& context, Requirements& requirements) {
+  for (const core::TemplateId id : context.inventory.templates) {
+    for (const core::Text& code : context.source.templates[id].code) {
+      if (is_feature_macro(code.text)) requirements.features.insert(code.text);
+    }
+  }
+}
+
+/// The pragmas must cover every definition, and those that units share rely on TN_SHARED.
+void put_settings_first(const SupportCode& support, SupportSelection& selection) {
+  const std::vector<std::string_view> settings =
+      support.select({"TN_QUIET", "TN_LENIENT", "TN_SHARED"}).definitions;
+  const auto is_setting = [&](std::string_view definition) {
+    return std::find(settings.begin(), settings.end(), definition) != settings.end();
+  };
+  std::stable_partition(selection.definitions.begin(), selection.definitions.end(), is_setting);
+}
+
+File support_file(const SupportSelection& selection, const CEmission& context) {
+  std::string text = banner("The support code of " + context.options.name + ".");
+  for (const std::string& feature : selection.requirements.features) {
+    text += fmt::format("#ifndef {}\n{}\n#endif\n", words_in(feature).at(1), feature);
+  }
+  text += includes_of(selection.requirements);
+  const bool is_split = context.partition.is_split();
+  bool follows_one_line = false;
+  for (const std::string_view definition : selection.definitions) {
+    const bool is_one_line = lines_of(definition).size() == 1;
+    if (!std::exchange(follows_one_line, is_one_line) || !is_one_line) text += '\n';
+    text += is_split ? share_state(definition, context.symbols.prefix) : std::string(definition);
+  }
+  return {context.options.name + "_runtime.h", std::move(text)};
+}
+
+/// Whether the program hides dead values from the collector, so that the allocator must leave none.
+bool clears_variables(const mil::Program& program) {
+  bool found = false;
+  for (const mil::Function& function : program.functions) {
+    mil::for_each_statement(function.body, [&](const mil::Statement& statement) {
+      const auto* macro = statement.as<mil::Macro>();
+      if (macro == nullptr) return;
+      found |= program.source.primitives[macro->primitive].intrinsic == sil::Intrinsic::ref_clear;
+    });
+  }
+  return found;
+}
+
+}  // namespace
+
+SupportCode load_support_code(const mil::Program& program, const Options& options, Memory memory) {
+  const sil::Program& source = program.source;
+  return {options.runtime_folder,
+          {{"TN_COMPONENT", source.component.has_value()},
+           {"TN_ARENA", memory == Memory::arena},
+           {"TN_SPARES", spares_state(program, memory)},
+           {"TN_LAZY", sil::has_suspension_states(source) || clears_variables(program)},
+           {"TN_INT32", source.default_int == core::Scalar::int32}}};
+}
+
+Requirements add_support_file(const CEmission& context, const SupportCode& support,
+                              std::vector<File>& files) {
+  // This undoes the support code's pragmas.
+  for (File& file : files) {
+    if (file.name.ends_with(".c")) file.text += "\nTN_END_OF_FILE\n";
+  }
+  const Words mentioned = mentions_in(files, context);
+  SupportSelection selection = support.select(mentioned);
+  // An executable that never allocates has no use for a collector, and is smaller without.
+  std::optional<SupportCode> plain;
+  if (!context.source.component && !selection.names.contains("tn_alloc_slowly")) {
+    plain = load_support_code(context.program, context.options, Memory::arena);
+    selection = plain->select(mentioned);
+  }
+  put_settings_first(support, selection);
+  add_template_features(context, selection.requirements);
+  files.push_back(support_file(selection, context));
+  return selection.requirements;
+}
+
+}  // namespace tenon::c

@@ -1,0 +1,219 @@
+#include "elaborate/boundary/export_clause.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "core/c_keywords.hpp"
+#include "core/c_library.hpp"
+#include "elaborate/boundary/crossing.hpp"
+#include "elaborate/names.hpp"
+#include "elaborate/phrases/expression.hpp"
+#include "elaborate/phrases/type_expression.hpp"
+#include "elaborate/types/clash.hpp"
+#include "elaborate/types/settle.hpp"
+#include "elaborate/types/type_printer.hpp"
+#include "elaborate/types/type_variables.hpp"
+
+namespace tenon::elaborate {
+namespace {
+
+/// The nearest C identifier to `name`.
+std::string as_identifier(std::string name) {
+  for (char& letter : name) {
+    if (std::isalnum(static_cast<unsigned char>(letter)) == 0) letter = '_';
+  }
+  const bool starts_well = !name.empty() && std::isdigit(static_cast<unsigned char>(name[0])) == 0;
+  return starts_well ? name : "ml_" + name;
+}
+
+bool is_reserved(const std::string& name) {
+  const bool is_the_compilers =
+      name.size() > 1 && name[0] == '_' &&
+      (name[1] == '_' || std::isupper(static_cast<unsigned char>(name[1])) != 0);
+  return is_the_compilers || name == "main" || name.starts_with("tn_") || name.starts_with("TN_");
+}
+
+bool is_in_c_library(const std::string& name) {
+  const std::string known = fmt::format(" {} {} ", core::standard_macros, core::standard_names);
+  return known.find(" " + name + " ") != std::string::npos;
+}
+
+/// Where a type stands in an exported value's type.
+enum class Place { argument, result, callback_argument, callback_result };
+
+class ExportElaborator {
+ public:
+  ExportElaborator(Elaboration& context, const Environment& scope)
+      : context_(context), types_(context.types), scope_(scope) {}
+
+  core::ExportClause elaborate(const std::vector<syntax::ExportClause>& clauses) {
+    exports_.span = clauses.front().span;
+    std::vector<const syntax::ExportItem*> values;
+    for (const syntax::ExportClause& clause : clauses) {
+      for (const syntax::ExportItem& item : clause.items) {
+        check_name(item.c_name);
+        if (item.value) {
+          values.push_back(&item);
+        } else {
+          export_type(item);
+        }
+      }
+    }
+    for (const syntax::ExportItem* item : values) export_value(*item);
+    return std::move(exports_);
+  }
+
+ private:
+  void check_name(const syntax::Literal& literal) {
+    const std::string& name = literal.text;
+    const auto refuse = [&](const char* reason, const std::string& better) -> Diagnostic& {
+      return context_.error(literal.span, reason)
+          .help(fmt::format("choose another name, such as \"{}\"", better));
+    };
+    if (as_identifier(name) != name) {
+      refuse("this name is not a C identifier", as_identifier(name));
+    } else if (core::is_c_keyword(name)) {
+      refuse("this name is a keyword of C or C++", "ml_" + name);
+    } else if (is_reserved(name)) {
+      refuse("this name is reserved for C or for the support code", "ml_" + name);
+    } else if (is_in_c_library(name)) {
+      refuse("this name belongs to the C library", "ml_" + name);
+    } else if (const auto [first, is_new] = names_.emplace(name, literal.span); !is_new) {
+      refuse("this C name is exported twice", name + "2")
+          .label(first->second, "it is first used here");
+    }
+  }
+
+  /// The error type if the written one has a type variable.
+  TypeId monomorphic_type(const syntax::ExportItem& item) {
+    TypeVariableScope variables(context_);
+    variables.bind_free(item.type, generic_level);
+    const TypeId type = elaborate_type(context_, scope_, item.type);
+    const std::vector<TypeId> parameters = variables.parameters();
+    if (parameters.empty()) return type;
+    const std::vector<TypeId> ints(parameters.size(),
+                                   context_.builtins.types.find("int")->function.body);
+    context_.error(types_.facts(parameters.front()).origin, "an export cannot be polymorphic")
+        .help(fmt::format("export each instance that C needs under its own name, such as {}",
+                          quoted_type(context_, scope_, types_.apply({parameters, type}, ints))));
+    return types_.error();
+  }
+
+  bool has_error(TypeId type) {
+    const std::vector<TypeId> parts = types_.parts(type);
+    return std::find(parts.begin(), parts.end(), types_.error()) != parts.end();
+  }
+
+  /// The type has no unknowns, so unification is a mere comparison.
+  const core::ExportedType* find_handle(TypeId type) {
+    for (const core::ExportedType& handle : exports_.types) {
+      if (!unify(types_, handle.type, type, {})) return &handle;
+    }
+    return nullptr;
+  }
+
+  void export_type(const syntax::ExportItem& item) {
+    const TypeId type = monomorphic_type(item);
+    if (has_error(type)) return;
+    if (const core::ExportedType* earlier = find_handle(type)) {
+      context_.error(context_.ast[item.type].span, "this type is exported twice")
+          .label(earlier->span, fmt::format("it is `{}` here", earlier->c_name))
+          .help("remove one of them: a type has one name in C");
+    }
+    exports_.types.push_back({item.c_name.text, item.span, type});
+  }
+
+  void export_value(const syntax::ExportItem& item) {
+    const Value* value = find_value(context_, scope_, *item.value);
+    const TypeId type = monomorphic_type(item);
+    if (value == nullptr || has_error(type)) return;
+    const core::ExpressionId use = use_value(context_, *value, item.value->span);
+    core::Expression& expression = context_.program.expressions[use];
+    if (const auto clash = unify(types_, type, expression.type, expression.span)) {
+      report_clash(
+          context_, scope_, *clash, expression.span,
+          backquoted(item.value->text()) + " does not have the type that it is exported with");
+      return;
+    }
+    expression.type = type;
+    span_ = context_.ast[item.type].span;
+    check_function(type, Place::argument, Place::result);
+    check_result_name(item, type);
+    exports_.values.push_back({item.c_name.text, item.span, use});
+  }
+
+  /// A tuple or a record comes back in a struct, which is named after the export.
+  void check_result_name(const syntax::ExportItem& item, TypeId type) {
+    while (find_handle(type) == nullptr && types_.as<core::Arrow>(type) != nullptr) {
+      type = types_.as<core::Arrow>(type)->result;
+    }
+    const auto* record = types_.as<core::RecordType>(type);
+    if (record == nullptr || record->fields.empty() || find_handle(type) != nullptr) return;
+    const auto rival = names_.find(item.c_name.text + "_result");
+    if (rival == names_.end()) return;
+    context_.error(rival->second, "this C name is taken by a result's struct")
+        .label(item.c_name.span, "this export returns that struct")
+        .help("choose another name for one of them");
+  }
+
+  bool check_function(TypeId type, Place arguments, Place result) {
+    while (const auto* function = types_.as<core::Arrow>(type)) {
+      if (find_handle(type) != nullptr) break;
+      if (!check_crossing(function->parameter, arguments)) return false;
+      type = function->result;
+    }
+    return check_crossing(type, result);
+  }
+
+  bool check_crossing(TypeId type, Place place) {
+    if (find_handle(type) != nullptr) return true;
+    if (const auto* record = types_.as<core::RecordType>(type)) {
+      if (place == Place::callback_result && !record->fields.empty()) {
+        return refuse(type, "cannot be the result of a function that C supplies");
+      }
+      return std::all_of(record->fields.begin(), record->fields.end(),
+                         [&](const auto& field) { return check_crossing(field.type, place); });
+    }
+    if (types_.as<core::Arrow>(type) != nullptr) {
+      return place == Place::argument
+                 ? check_function(type, Place::callback_argument, Place::callback_result)
+                 : refuse(type, "is a function, which can cross to C only as an export's argument");
+    }
+    const Crossing crossing = crossing_of(context_, type);
+    if (crossing == Crossing::impossible) return refuse(type, "cannot cross to C");
+    const bool is_result = place == Place::result || place == Place::callback_result;
+    return crossing != Crossing::sequence || !is_result ||
+           refuse(type, "can cross to C only as an argument");
+  }
+
+  bool refuse(TypeId type, const char* complaint) {
+    const std::string text = TypePrinter(context_, scope_, {type}).show(type);
+    const Span origin = types_.facts(type).origin;
+    const bool is_inside =
+        origin.file == span_.file && origin.begin >= span_.begin && origin.end <= span_.end;
+    context_.error(is_inside ? origin : span_, fmt::format("the type `{}` {}", text, complaint))
+        .help(
+            fmt::format("pass it as a handle: add `type {} \"NAME\"` to the export clause", text));
+    return false;
+  }
+
+  Elaboration& context_;
+  Types& types_;
+  const Environment& scope_;
+  core::ExportClause exports_;
+  std::unordered_map<std::string, Span> names_;
+  /// The written type of the value that is being checked.
+  Span span_;
+};
+
+}  // namespace
+
+void elaborate_exports(Elaboration& context, const Environment& scope) {
+  if (context.export_clauses.empty()) return;
+  context.program.exports = ExportElaborator(context, scope).elaborate(context.export_clauses);
+  settle_all(context, !context.diagnostics.has_errors());
+}
+
+}  // namespace tenon::elaborate

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "elaborate/elaboration.hpp"
+
+/// The Basis writes `Int31`, `Word5` and the other odd widths in ML, over a wider scalar that holds
+/// the plain value. Their types join the overloading classes like the built-in ones.
+namespace tenon::elaborate {
+
+/// Does nothing unless this structure of the Basis is an `IntN` or `WordN` with an abstract type.
+void adopt_narrow_type(Elaboration& context, const std::string& name, const Environment& members);
+
+/// Replaces each overloaded operator at a narrow type with the function of that type's structure.
+void resolve_narrow_operators(Elaboration& context);
+
+}  // namespace tenon::elaborate
