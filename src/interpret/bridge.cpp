@@ -14,8 +14,10 @@
 namespace tenon::interpret {
 namespace {
 
+using sil::Builder;
 using sil::TypeId;
 using sil::ValueId;
+using sil::Values;
 
 /// The C that stands before a word to make it a value, and before a value to make it a word.
 struct Conversion {

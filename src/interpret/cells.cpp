@@ -2,6 +2,7 @@
 
 namespace tenon::interpret {
 
+using sil::Builder;
 using sil::Intrinsic;
 using sil::TypeId;
 using sil::ValueId;
