@@ -40,6 +40,10 @@ foreach folder : [
   'interpret',
   'ada',
   'bind',
+  'os',
+  'load',
+  'compile',
+  'targets',
   'driver',
 ]
   sources = []

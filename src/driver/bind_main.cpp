@@ -8,9 +8,11 @@
 
 #include "bind/template.hpp"
 #include "driver/console.hpp"
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
 #include "driver/outputs.hpp"
+#include "driver/status.hpp"
+#include "driver/supervisor.hpp"
+#include "support/failure.hpp"
+#include "support/files.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -81,7 +83,7 @@ bind::TemplateSettings settings_for(const BindOptions& options) {
 void write_output(const BindOptions& options, const bind::Header& header, const std::string& text) {
   if (options.output.empty()) return print_output(text);
   std::string failure;
-  supervise([&](Temporaries& temporaries) {
+  supervise([&](os::Temporaries& temporaries) {
     try {
       Outputs outputs(temporaries, {header.path});
       outputs.write(options.output, text);

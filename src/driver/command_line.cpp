@@ -3,9 +3,10 @@
 #include <CLI/CLI.hpp>
 #include <cstring>
 
-#include "driver/failure.hpp"
 #include "driver/usage.hpp"
 #include "driver/version.hpp"
+#include "support/failure.hpp"
+#include "targets/targets.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -20,6 +21,12 @@ Usage: tenon run   FILE... [-- ARG...]     translate, compile and run
 
 A FILE is Standard ML (.sml .sig .fun .rml), a template (.tmpl), a project (.mlb),
 or something for the target's compiler (.c .adb .ads .o .a).)";
+
+Words target_names() {
+  Words names;
+  for (const compile::Target* target : targets::all()) names.push_back(target->language().name);
+  return names;
+}
 
 class HelpFormatter : public CLI::Formatter {
  public:
@@ -84,10 +91,9 @@ class CommandLine {
     choice("-O", {"0", "1", "2", "3"}, "-O0 runs only the passes needed to reach C",
            [this](const std::string& level) { options_.optimise = level != "0"; });
     list("--no-pass", "NAME", options_.skipped_passes, "Skip an optional pass");
-    choice("--memory", {"gc", "arena"}, "Boehm GC, or no collector and release in bulk",
-           [this](const std::string& memory) { options_.arena = memory == "arena"; });
-    choice("--target", {"c", "ada"}, "The output language; Ada is compiled by GNAT",
-           [this](const std::string& language) { options_.ada = language == "ada"; });
+    memory_choice();
+    choice("--target", target_names(), "The output language; Ada is compiled by GNAT",
+           [this](const std::string& language) { options_.target = language; });
     flag("--line-directives", options_.line_directives, "Let debuggers show ML lines");
     count("--units", options_.units, "Write the program as N C files");
     value("--depfile", "FILE", options_.depfile, "Write a Make rule that lists the inputs");
@@ -143,6 +149,17 @@ class CommandLine {
   void list(const char* names, const char* placeholder, Words& target, const char* help) {
     each(names, placeholder, help,
          [&target](const std::string& given) { target.push_back(given); });
+  }
+
+  void memory_choice() {
+    Words names;
+    Words summaries;
+    for (const sil::MemoryMode& mode : sil::memory_modes()) {
+      names.emplace_back(mode.name);
+      summaries.emplace_back(mode.summary);
+    }
+    choice("--memory", names, join_words(summaries, ", or ").c_str(),
+           [this](const std::string& name) { options_.memory = sil::find_memory_mode(name); });
   }
 
   void choice(const char* name, const Words& choices, const char* help, const Handler& handle) {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "driver/options.hpp"
-#include "driver/words.hpp"
+#include "support/words.hpp"
 
 namespace tenon::driver {
 

@@ -2,21 +2,22 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <set>
 
-#include "driver/ada_files.hpp"
+#include "compile/translate.hpp"
 #include "driver/command_line.hpp"
 #include "driver/depfile.hpp"
-#include "driver/environment.hpp"
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
-#include "driver/gnat.hpp"
 #include "driver/interpretation.hpp"
+#include "driver/json.hpp"
 #include "driver/outputs.hpp"
-#include "driver/process.hpp"
-#include "driver/toolchain.hpp"
-#include "driver/translate.hpp"
+#include "driver/status.hpp"
+#include "driver/supervisor.hpp"
+#include "os/environment.hpp"
+#include "os/process.hpp"
+#include "support/failure.hpp"
+#include "support/files.hpp"
+#include "targets/build_flags.hpp"
+#include "targets/targets.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -25,7 +26,7 @@ namespace {
 using Launch = std::function<void()>;
 
 /// The files that were read, without the Basis.
-Words input_files(const Session& session) {
+Words input_files(const compile::Session& session) {
   Words paths;
   std::set<std::string> seen;
   for (const FileId file : session.sources.ids()) {
@@ -37,14 +38,15 @@ Words input_files(const Session& session) {
   return paths;
 }
 
-BuildFlags gather_flags(Session& session, const backend::Output& output) {
-  BuildFlags flags = flags_without_packages(session.options, output);
-  if (session.options.command != Command::emit) {
-    add_package_flags(session, output.packages, flags);
-  } else if (session.options.report) {
+compile::BuildFlags gather_flags(const Invocation& invocation, const backend::Output& output) {
+  const auto& [options, session, console, temporaries] = invocation;
+  compile::BuildFlags flags = targets::flags_without_packages(options, output);
+  if (options.command != Command::emit) {
+    targets::add_package_flags(session, temporaries, output.packages, flags);
+  } else if (options.report) {
     // The C may be meant for another machine, so a package that is missing here is no error.
     try {
-      add_package_flags(session, output.packages, flags);
+      targets::add_package_flags(session, temporaries, output.packages, flags);
     } catch (const Failure& failure) {
       session.diagnostics.warning({}, failure.what());
     }
@@ -55,111 +57,96 @@ BuildFlags gather_flags(Session& session, const backend::Output& output) {
   return flags;
 }
 
-void print_report(Session& session) {
-  if (session.options.report) session.console.print(to_json(session.report));
+void print_report(const Invocation& invocation) {
+  if (invocation.options.report) invocation.console.print(to_json(invocation.session.report));
 }
 
-void commit(Session& session, Outputs& outputs) {
-  const Options& options = session.options;
+void commit(const Invocation& invocation, Outputs& outputs) {
+  const auto& [options, session, console, temporaries] = invocation;
   if (!options.depfile.empty()) {
     write_depfile(outputs, options.depfile, options.output, input_files(session));
   }
   // A report that cannot be written fails the run, so it goes before anything is replaced.
   session.report.files = outputs.paths();
-  print_report(session);
+  print_report(invocation);
   outputs.commit();
 }
 
-void emit(Session& session) {
-  Translation translation = translate(session);
-  gather_flags(session, translation.output);
-  Outputs outputs(session.temporaries, input_files(session));
-  const std::string folder = folder_of(session.options.output);
+void emit(const Invocation& invocation) {
+  const auto& [options, session, console, temporaries] = invocation;
+  const compile::Translation translation = compile::translate(session);
+  gather_flags(invocation, translation.output);
+  Outputs outputs(temporaries, input_files(session));
+  const std::string folder = folder_of(options.output);
   for (const backend::File& file : translation.output.files) {
     outputs.write(folder.empty() ? file.name : folder + '/' + file.name, file.text);
   }
-  commit(session, outputs);
-}
-
-bool may_have_c_main(const Session& session) {
-  const Options& options = session.options;
-  const auto may_link_more = [](const std::string& flag) {
-    return !flag.starts_with('-') || flag.starts_with("-l") || flag.starts_with("-Wl,") ||
-           contains({"-shared", "-c", "-r"}, flag);
-  };
-  return !session.foreign_files.empty() || !options.libraries.empty() ||
-         std::any_of(options.compiler_flags.begin(), options.compiler_flags.end(), may_link_more);
+  commit(invocation, outputs);
 }
 
 /// Says what the linker would say, but sooner and with advice.
-void require_main(Session& session, const Translation& translation) {
-  const bool ada = session.options.ada;
+void require_main(compile::Session& session, const compile::Translation& translation) {
   if (!translation.exports) return;
-  if (ada ? !find_ada_main(session).empty() : may_have_c_main(session)) return;
+  const std::string advice = session.target.advice_on_missing_main(session);
+  if (advice.empty()) return;
   session.diagnostics.error(*translation.exports, "a program with exports has no `main`")
-      .help(ada ? "add the Ada main procedure's `.adb` file to the command, or use `tenon emit`"
-                : "add the C file that has `main` to the command, or use `tenon emit`");
+      .help(advice + ", or use `tenon emit`");
   throw Abandoned{};
 }
 
-void make_executable(Session& session, const Translation& translation, BuildFlags flags,
-                     const std::string& path) {
-  if (session.options.ada) {
-    make_with_gnat(session, translation.output, translation.exports.has_value(), flags, path);
-  } else {
-    compile_and_link(session, translation.output, std::move(flags), path);
-  }
+void build(const Invocation& invocation) {
+  const auto& [options, session, console, temporaries] = invocation;
+  const compile::Translation translation = compile::translate(session);
+  require_main(session, translation);
+  const compile::BuildFlags flags = gather_flags(invocation, translation.output);
+  Outputs outputs(temporaries, input_files(session));
+  session.target.build(session, temporaries, translation, flags, outputs.stage(options.output));
+  commit(invocation, outputs);
 }
 
-void build(Session& session) {
-  const Translation translation = translate(session);
+Launch prepare_run(const Invocation& invocation) {
+  const auto& [options, session, console, temporaries] = invocation;
+  if (!options.interpret.empty()) return prepare_interpretation(invocation);
+  const compile::Translation translation = compile::translate(session);
   require_main(session, translation);
-  BuildFlags flags = gather_flags(session, translation.output);
-  Outputs outputs(session.temporaries, input_files(session));
-  const std::string staged = outputs.stage(session.options.output);
-  make_executable(session, translation, std::move(flags), staged);
-  commit(session, outputs);
-}
-
-Launch prepare_run(Session& session) {
-  if (!session.options.interpret.empty()) return prepare_interpretation(session);
-  const Translation translation = translate(session);
-  require_main(session, translation);
-  const std::string path = session.scratch_folder() + '/' + translation.name + ".out";
-  make_executable(session, translation, gather_flags(session, translation.output), path);
+  const std::string path = temporaries.scratch_folder() + '/' + translation.name + ".out";
+  const compile::BuildFlags flags = gather_flags(invocation, translation.output);
+  session.target.build(session, temporaries, translation, flags, path);
   Words arguments{translation.name};
-  append(arguments, session.options.program_arguments);
-  return [executable = Executable(path), arguments] { executable.replace_this_process(arguments); };
+  append(arguments, options.program_arguments);
+  return [executable = os::Executable(path), arguments] {
+    executable.replace_this_process(arguments);
+  };
 }
 
-void dispatch(Session& session, Launch& launch) {
-  session.data_folder = find_data_folder();
-  switch (session.options.command) {
+void dispatch(const Invocation& invocation, Launch& launch) {
+  invocation.session.data_folder = os::find_data_folder();
+  switch (invocation.options.command) {
     case Command::check:
-      check(session);
-      print_report(session);
+      compile::check(invocation.session);
+      print_report(invocation);
       break;
     case Command::emit:
-      emit(session);
+      emit(invocation);
       break;
     case Command::build:
-      build(session);
+      build(invocation);
       break;
     case Command::run:
-      launch = prepare_run(session);
-      print_report(session);
+      launch = prepare_run(invocation);
+      print_report(invocation);
       break;
   }
 }
 
 /// Turns every way in which a command can end into diagnostics and a status.
-int attempt(Session& session, Launch& launch) {
+int attempt(const Invocation& invocation, Launch& launch) {
   const auto fail = [&](int status, std::string message) {
-    session.diagnostics.error({}, std::move(message));
+    invocation.session.diagnostics.error({}, std::move(message));
     return status;
   };
   try {
-    dispatch(session, launch);
+    dispatch(invocation, launch);
     return status_success;
   } catch (const Abandoned&) {
     return status_failure;
@@ -177,10 +164,14 @@ int attempt(Session& session, Launch& launch) {
 int execute(const Options& options) {
   int status = status_success;
   Launch launch;
-  supervise([&](Temporaries& temporaries) {
-    Session session(options, temporaries);
-    status = attempt(session, launch);
-    session.console.finish();
+  supervise([&](os::Temporaries& temporaries) {
+    const Disk disk;
+    compile::Session session(options, targets::all(), disk);
+    Console console(options, session.sources, session.diagnostics);
+    session.observer = &console;
+    temporaries.announce_interrupt_with(console.interruption_notice());
+    status = attempt({options, session, console, temporaries}, launch);
+    console.finish();
   });
   if (launch && status == status_success) launch();
   return status;
@@ -188,11 +179,11 @@ int execute(const Options& options) {
 
 /// Hands over to the program beside this one, which exists only where libclang did.
 [[noreturn]] void start_bind(const Words& arguments) {
-  const std::string path = within(own_folder(), "tenon-bind");
+  const std::string path = within(os::own_folder(), "tenon-bind");
   if (!exists(path)) {
     throw Failure("`bind` needs libclang: install libclang-dev, and build tenon again");
   }
-  Executable(path).replace_this_process(arguments);
+  os::Executable(path).replace_this_process(arguments);
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "driver/words.hpp"
+#include "support/words.hpp"
 
 namespace tenon::driver {
 

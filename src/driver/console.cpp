@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "driver/environment.hpp"
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
+#include "driver/json.hpp"
 #include "driver/render.hpp"
-#include "driver/report.hpp"
+#include "os/environment.hpp"
+#include "support/failure.hpp"
+#include "support/files.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -28,8 +28,8 @@ Console::Console(const Options& options, const Sources& sources, Diagnostics& di
     : options_(options),
       sources_(sources),
       diagnostics_(diagnostics),
-      terminal_(isatty(STDERR_FILENO) == 1 && environment_value("TERM") != "dumb"),
-      colour_(options.colour.value_or(terminal_ && environment_value("NO_COLOR").empty())) {}
+      terminal_(isatty(STDERR_FILENO) == 1 && os::environment_value("TERM") != "dumb"),
+      colour_(options.colour.value_or(terminal_ && os::environment_value("NO_COLOR").empty())) {}
 
 void Console::show_progress(std::string_view step, bool slow) {
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
@@ -38,13 +38,17 @@ void Console::show_progress(std::string_view step, bool slow) {
   progress_shown_ = true;
 }
 
-void Console::flush_diagnostics() {
+void Console::stage_ended() {
   if (options_.json_diagnostics) return;
   for (; flushed_ < diagnostics_.all().size(); ++flushed_) {
     const Diagnostic& diagnostic = diagnostics_.all()[flushed_];
     if (diagnostic.severity == Severity::error && ++errors_flushed_ > most_errors_shown) continue;
     write(render(diagnostic, sources_, colour_));
   }
+}
+
+void Console::show_dump(std::string_view stage, const std::string& text) {
+  print(fmt::format("(* after {} *)\n{}\n", stage, text));
 }
 
 void Console::relay(const std::string& program, const std::string& output) {
@@ -62,7 +66,7 @@ void Console::print(std::string_view text) {
 }
 
 void Console::finish() {
-  flush_diagnostics();
+  stage_ended();
   write("");
   if (errors_flushed_ > most_errors_shown) {
     write(

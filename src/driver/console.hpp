@@ -3,6 +3,7 @@
 #include <chrono>
 #include <string_view>
 
+#include "compile/observer.hpp"
 #include "driver/options.hpp"
 #include "support/diagnostic.hpp"
 
@@ -12,16 +13,17 @@ namespace tenon::driver {
 void print_output(std::string_view text);
 
 /// All that a run prints: diagnostics, and on a terminal a line of progress that they replace.
-class Console {
+class Console final : public compile::Observer {
  public:
   Console(const Options& options, const Sources& sources, Diagnostics& diagnostics);
 
   /// Shown only once the run has taken a noticeable time, or if the step is `slow`.
-  void show_progress(std::string_view step, bool slow = false);
+  void show_progress(std::string_view step, bool slow) override;
   /// Prints the diagnostics that are new. As JSON, they all wait for `finish`.
-  void flush_diagnostics();
-  /// Passes on what another program has printed.
-  void relay(const std::string& program, const std::string& output);
+  void stage_ended() override;
+  void show_dump(std::string_view stage, const std::string& text) override;
+  void relay(const std::string& program, const std::string& output) override;
+
   /// To standard output. Throws `Failure`.
   void print(std::string_view text);
   void finish();

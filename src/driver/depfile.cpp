@@ -4,8 +4,8 @@
 
 #include <filesystem>
 
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
+#include "support/failure.hpp"
+#include "support/files.hpp"
 
 namespace tenon::driver {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "driver/outputs.hpp"
-#include "driver/words.hpp"
+#include "support/words.hpp"
 
 namespace tenon::driver {
 

@@ -10,16 +10,18 @@
 
 #include "backend/boundary.hpp"
 #include "c/emit.hpp"
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
-#include "driver/toolchain.hpp"
-#include "driver/translate.hpp"
+#include "compile/translate.hpp"
+#include "driver/status.hpp"
 #include "interpret/bridge.hpp"
 #include "interpret/comparison.hpp"
 #include "interpret/primitives/library.hpp"
 #include "interpret/primitives/native.hpp"
 #include "mil/lower.hpp"
 #include "optimise/pipeline.hpp"
+#include "support/failure.hpp"
+#include "support/files.hpp"
+#include "targets/build_flags.hpp"
+#include "targets/c/compiler.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -43,7 +45,7 @@ std::string chosen_stage(const Options& options) {
   Words stages{"specialise"};
   StageNames names;
   for (const optimise::Pass& pass : optimise::passes()) {
-    if (is_wanted(pass, options)) stages.push_back(names.next(pass.name));
+    if (compile::is_wanted(pass, options)) stages.push_back(names.next(pass.name));
   }
   if (wanted == "last") return stages.back();
   if (contains(stages, wanted)) return wanted;
@@ -51,7 +53,8 @@ std::string chosen_stage(const Options& options) {
                                options.interpret, join_words(stages, ", ")));
 }
 
-void compile_bridge(Session& session, sil::Program bridge, const std::string& path) {
+void compile_bridge(compile::Session& session, os::Temporaries& temporaries, sil::Program bridge,
+                    const std::string& path) {
   c::Output output;
   session.stage("bridge", [&] {
     output = c::emit(mil::lower(std::move(bridge)), session.sources,
@@ -60,16 +63,16 @@ void compile_bridge(Session& session, sil::Program bridge, const std::string& pa
                       .include_folders = session.options.include_folders,
                       .template_line_directives = true});
   });
-  BuildFlags flags = flags_without_packages(session.options, output);
-  add_package_flags(session, output.packages, flags);
+  compile::BuildFlags flags = targets::flags_without_packages(session.options, output);
+  targets::add_package_flags(session, temporaries, output.packages, flags);
   append(flags.compile, {"-O0", "-fPIC"});
   // The user's functions come before those of the same name in the libraries that tenon uses.
   append(flags.link, {"-shared", "-Wl,-Bsymbolic"});
-  compile_and_link(session, output, std::move(flags), path);
+  targets::compile_and_link(session, temporaries, output, flags, path);
 }
 
 /// Points to one of the calls: in the user's own code, if any is.
-Diagnostic& blame_primitive(Session& session, const sil::Program& program,
+Diagnostic& blame_primitive(compile::Session& session, const sil::Program& program,
                             const std::vector<const sil::Statement*>& calls) {
   const auto is_users = [&](const sil::Statement* call) {
     return backend::is_users(call->span, session.sources);
@@ -84,12 +87,14 @@ Diagnostic& blame_primitive(Session& session, const sil::Program& program,
 }
 
 /// Compiles the primitives that the interpreter lacks. Null if the program calls none.
-std::shared_ptr<interpret::Library> load_library(Session& session, const sil::Program& program) {
+std::shared_ptr<interpret::Library> load_library(compile::Session& session,
+                                                 os::Temporaries& temporaries,
+                                                 const sil::Program& program) {
   const auto calls = interpret::foreign_calls(program, session.sources);
   if (calls.empty()) return nullptr;
   try {
-    const std::string path = session.scratch_folder() + "/primitives.so";
-    compile_bridge(session, interpret::make_bridge(program, calls), path);
+    const std::string path = temporaries.scratch_folder() + "/primitives.so";
+    compile_bridge(session, temporaries, interpret::make_bridge(program, calls), path);
     return std::make_shared<interpret::Library>(path);
   } catch (const std::runtime_error& failure) {
     blame_primitive(session, program, calls)
@@ -99,9 +104,9 @@ std::shared_ptr<interpret::Library> load_library(Session& session, const sil::Pr
   }
 }
 
-Words command_of(const Session& session, const SilStage& stage) {
+Words command_of(const Options& options, const compile::SilStage& stage) {
   Words command{stage.program_name};
-  append(command, session.options.program_arguments);
+  append(command, options.program_arguments);
   return command;
 }
 
@@ -114,15 +119,16 @@ interpret::FaultHandler fault_reporter(bool unchecked, const std::string& stage)
   };
 }
 
-Interpretation prepare_one_run(Session& session) {
-  const std::string wanted = chosen_stage(session.options);
+Interpretation prepare_one_run(const Invocation& invocation) {
+  compile::Session& session = invocation.session;
+  const std::string wanted = chosen_stage(invocation.options);
   StageNames names;
   Interpretation interpretation;
-  for_each_sil_stage(session, [&](const SilStage& stage) {
+  compile::for_each_sil_stage(session, [&](const compile::SilStage& stage) {
     if (names.next(stage.name) != wanted) return true;
-    const auto library = load_library(session, stage.program);
+    const auto library = load_library(session, invocation.temporaries, stage.program);
     const auto program = std::make_shared<sil::Program>(std::move(stage.program));
-    interpretation = [=, sources = session.sources, command = command_of(session, stage),
+    interpretation = [=, sources = session.sources, command = command_of(invocation.options, stage),
                       on_fault = fault_reporter(program->unchecked, wanted)] {
       interpret::run(*program, {sources, command, library.get()}, on_fault);
     };
@@ -152,24 +158,25 @@ void compare(const interpret::Comparison& comparison, const sil::Program& progra
   throw InternalError(fmt::format("`{}` changed what the program does: {}", stage, *difference));
 }
 
-Interpretation compare_all_stages(Session& session) {
+Interpretation compare_all_stages(const Invocation& invocation) {
+  compile::Session& session = invocation.session;
   StageNames names;
   std::shared_ptr<interpret::Library> library;
   std::optional<interpret::Comparison> comparison;
   interpret::FaultHandler on_fault;
-  for_each_sil_stage(session, [&](const SilStage& stage) {
+  compile::for_each_sil_stage(session, [&](const compile::SilStage& stage) {
     const std::string name = names.next(stage.name);
     if (comparison) {
-      session.console.show_progress("interpreting after " + name);
+      invocation.console.show_progress("interpreting after " + name, false);
       compare(*comparison, stage.program, name);
       return true;
     }
     on_fault = fault_reporter(stage.program.unchecked, name);
-    library = load_library(session, stage.program);
-    session.console.print("");
+    library = load_library(session, invocation.temporaries, stage.program);
+    invocation.console.print("");
     comparison.emplace(
         stage.program,
-        interpret::Setting{session.sources, command_of(session, stage), library.get()});
+        interpret::Setting{session.sources, command_of(invocation.options, stage), library.get()});
     return comparison->expected().fault.empty() && !comparison->ran_out();
   });
   if (comparison->ran_out()) {
@@ -181,9 +188,9 @@ Interpretation compare_all_stages(Session& session) {
 
 }  // namespace
 
-Interpretation prepare_interpretation(Session& session) {
-  return session.options.interpret == "all" ? compare_all_stages(session)
-                                            : prepare_one_run(session);
+Interpretation prepare_interpretation(const Invocation& invocation) {
+  return invocation.options.interpret == "all" ? compare_all_stages(invocation)
+                                               : prepare_one_run(invocation);
 }
 
 }  // namespace tenon::driver

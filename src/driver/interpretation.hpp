@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "driver/session.hpp"
+#include "driver/invocation.hpp"
 
 namespace tenon::driver {
 
@@ -10,6 +10,6 @@ namespace tenon::driver {
 using Interpretation = std::function<void()>;
 
 /// Does all of `run --interpret` that needs the session, and gives the rest.
-Interpretation prepare_interpretation(Session& session);
+Interpretation prepare_interpretation(const Invocation& invocation);
 
 }  // namespace tenon::driver

@@ -7,7 +7,8 @@
 
 #include "driver/commands.hpp"
 #include "driver/console.hpp"
-#include "driver/failure.hpp"
+#include "driver/status.hpp"
+#include "support/failure.hpp"
 
 // mimalloc's own versions of these abort when memory runs out, where C++ must throw.
 void* operator new(std::size_t bytes) {

@@ -6,9 +6,9 @@
 #include <filesystem>
 #include <span>
 
-#include "driver/environment.hpp"
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
+#include "os/environment.hpp"
+#include "support/failure.hpp"
+#include "support/files.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -24,7 +24,7 @@ bool is_device(const std::string& path) {
   return std::filesystem::is_other(path, ignored);
 }
 
-Outputs::Outputs(Temporaries& temporaries, const Words& inputs) : temporaries_(temporaries) {
+Outputs::Outputs(os::Temporaries& temporaries, const Words& inputs) : temporaries_(temporaries) {
   for (const std::string& input : inputs) inputs_.insert(canonical(input));
 }
 
@@ -38,7 +38,8 @@ std::string Outputs::stage(const std::string& path) {
   paths_.push_back(path);
   if (is_device(path)) {
     // A compiler never sees a device: tcc would remove it, and leave a file in its place.
-    return copies_.emplace_back(temporaries_.make_folder(temporary_root()) + "/output", path).first;
+    return copies_.emplace_back(temporaries_.make_folder(os::temporary_root()) + "/output", path)
+        .first;
   }
   return add_move(target);
 }

@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
-#include "driver/supervisor.hpp"
-#include "driver/words.hpp"
+#include "os/temporaries.hpp"
+#include "support/words.hpp"
 
 namespace tenon::driver {
 
@@ -16,7 +16,7 @@ bool is_device(const std::string& path);
 class Outputs {
  public:
   /// No output may replace one of `inputs`.
-  Outputs(Temporaries& temporaries, const Words& inputs);
+  Outputs(os::Temporaries& temporaries, const Words& inputs);
 
   /// Gives the path at which to make the file. Creates the folder that will hold it.
   std::string stage(const std::string& path);
@@ -40,7 +40,7 @@ class Outputs {
   void create_folder(const std::string& folder);
   void undo(std::size_t moved) const;
 
-  Temporaries& temporaries_;
+  os::Temporaries& temporaries_;
   std::set<std::string> inputs_;
   std::map<std::string, std::string> staging_folders_;
   std::vector<Move> moves_;

@@ -11,8 +11,7 @@
 #include <exception>
 #include <filesystem>
 
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
+#include "support/failure.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -21,8 +20,8 @@ namespace {
 constexpr int finished_signal = SIGUSR1;
 
 struct Job {
-  const std::function<void(Temporaries&)>& work;
-  Temporaries& temporaries;
+  const std::function<void(os::Temporaries&)>& work;
+  os::Temporaries& temporaries;
   pthread_t supervisor;
   /// What escaped from the work, as when there is no memory left to report with.
   std::exception_ptr escaped{};
@@ -73,7 +72,7 @@ sigset_t awaited_signals() {
   return signals;
 }
 
-void clean_up(Temporaries& temporaries) {
+void clean_up(os::Temporaries& temporaries) {
   temporaries.children.end_all();
   for (const std::string& folder : temporaries.folders) {
     std::error_code ignored;
@@ -101,26 +100,7 @@ void announce(const std::string& notice) {
 
 }  // namespace
 
-std::string Temporaries::make_folder(const std::string& parent) {
-  std::string path = parent + "/.tenon-XXXXXX";
-  const std::lock_guard guard(lock);
-  if (mkdtemp(path.data()) == nullptr) {
-    throw Failure("cannot write in `" + parent + "`: " + last_error());
-  }
-  return folders.emplace_back(std::move(path));
-}
-
-void Temporaries::write(const std::string& path, const std::string& text) {
-  const std::lock_guard guard(lock);
-  if (!write_file(path, text)) throw Failure("cannot write `" + path + "`: " + last_error());
-}
-
-void Temporaries::announce_interrupt_with(std::string notice) {
-  const std::lock_guard guard(lock);
-  interruption_notice = std::move(notice);
-}
-
-void supervise(const std::function<void(Temporaries&)>& work) {
+void supervise(const std::function<void(os::Temporaries&)>& work) {
   const sigset_t awaited = awaited_signals();
   // Blocked, these two become errors of the write that caused them.
   sigset_t blocked = awaited;
@@ -129,7 +109,7 @@ void supervise(const std::function<void(Temporaries&)>& work) {
   sigset_t original;
   pthread_sigmask(SIG_BLOCK, &blocked, &original);
 
-  Temporaries temporaries;
+  os::Temporaries temporaries;
   Job job{work, temporaries, pthread_self()};
   const pthread_t worker = start_worker(job);
   int received = 0;

@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <charconv>
 
-#include "driver/environment.hpp"
-#include "driver/failure.hpp"
-#include "driver/files.hpp"
 #include "optimise/pipeline.hpp"
+#include "os/environment.hpp"
+#include "support/failure.hpp"
+#include "support/files.hpp"
+#include "targets/targets.hpp"
 
 namespace tenon::driver {
 namespace {
@@ -50,16 +51,17 @@ void check_stage_names(const Options& options) {
 void check_inputs(const Options& options) {
   if (options.inputs.empty()) throw UsageError("no input files");
   if (contains(options.inputs, "")) throw UsageError("an argument or an option's value is empty");
-  const auto is_foreign = [](const std::string& path) {
-    return kind_of(path) == FileKind::foreign;
+  const load::Languages languages = compile::languages_of(targets::all());
+  const auto is_foreign = [&](const std::string& path) {
+    return load::kind_of(path, languages) == load::FileKind::foreign;
   };
   if (std::all_of(options.inputs.begin(), options.inputs.end(), is_foreign)) {
     throw UsageError("no Standard ML among the input files");
   }
 }
 
-void check_output(const Options& options) {
-  const std::string extension = options.ada ? ".adb" : ".c";
+void check_output(const Options& options, const compile::Target& target) {
+  const std::string extension = target.output_extension();
   const std::string advice = fmt::format("`emit` needs `-o DIR/NAME{}`", extension);
   const bool writes = options.command == Command::build || options.command == Command::emit;
   if (writes && options.output.empty()) {
@@ -83,12 +85,11 @@ void check_output(const Options& options) {
   }
 }
 
-void check_target(const Options& options) {
-  if (options.ada && (options.line_directives || options.units > 0)) {
-    throw UsageError("`--line-directives` and `--units` are only for C");
-  }
-  if (options.ada && !options.interpret.empty()) {
-    throw UsageError("`--interpret` has no target, so leave out `--target=ada`");
+void check_target(const Options& options, const compile::Target& target) {
+  target.check_options(options);
+  if (&target != targets::all().front() && !options.interpret.empty()) {
+    throw UsageError(
+        fmt::format("`--interpret` has no target, so leave out `--target={}`", options.target));
   }
 }
 
@@ -132,8 +133,9 @@ std::size_t read_count(const std::string& option, const std::string& text) {
 
 void complete_and_check(Options& options) {
   check_inputs(options);
-  check_output(options);
-  check_target(options);
+  const compile::Target& target = compile::find_target(targets::all(), options.target);
+  check_output(options, target);
+  check_target(options, target);
   check_stage_names(options);
   // A bare `-I` would make the compiler take the next argument as its value.
   for (Words* values : {&options.include_folders, &options.definitions, &options.library_folders,
@@ -141,7 +143,7 @@ void complete_and_check(Options& options) {
     std::erase(*values, "");
   }
   options.compiler_flags = attach_values(options.compiler_flags);
-  if (options.compiler.empty()) options.compiler = split_words(environment_value("CC"));
+  if (options.compiler.empty()) options.compiler = split_words(os::environment_value("CC"));
   if (options.compiler.empty()) options.compiler = {"cc"};
 }
 

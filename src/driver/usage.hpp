@@ -1,7 +1,7 @@
 #pragma once
 
 #include "driver/options.hpp"
-#include "driver/words.hpp"
+#include "support/words.hpp"
 
 /// What makes a command line valid, beyond its syntax. These throw `UsageError`.
 namespace tenon::driver {

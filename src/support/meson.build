@@ -4,4 +4,7 @@ sources += files(
   'encoding.cpp',
   'read_file.cpp',
   'source.cpp',
+  'files.cpp',
+  'file_system.cpp',
+  'words.cpp',
 )

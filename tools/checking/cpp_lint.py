@@ -11,7 +11,7 @@ from .results import Failure, require_clean
 
 # Each folder of src/ may include only itself and those before it.
 LAYERS = """support syntax core elaborate sil specialise optimise mil backend c interpret ada
-    bind driver""".split()
+    bind os load compile targets driver""".split()
 PASSED = BUILD / "lint-cache"
 
 

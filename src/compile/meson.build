@@ -1,0 +1,6 @@
+sources += files(
+  'session.cpp',
+  'target.cpp',
+  'target_check.cpp',
+  'translate.cpp',
+)

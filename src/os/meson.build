@@ -1,0 +1,6 @@
+sources += files(
+  'children.cpp',
+  'environment.cpp',
+  'process.cpp',
+  'temporaries.cpp',
+)

@@ -1,0 +1,133 @@
+#include "targets/c/target.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "backend/interface.hpp"
+#include "c/emit.hpp"
+#include "c/names/symbols.hpp"
+#include "support/failure.hpp"
+#include "support/words.hpp"
+#include "targets/c/compiler.hpp"
+#include "targets/c/files.hpp"
+
+namespace tenon::targets {
+namespace {
+
+/// The header declares these beside the exports, and their names depend on the output's.
+void refuse_own_names(compile::Session& session, const core::ExportClause& clause,
+                      const std::string& name) {
+  Words taken;
+  append(taken, {"_init", "_error", "_retain", "_release", "_reset"}, c::prefix_for(name));
+  const auto refuse_clash = [&](const auto& item) {
+    if (!contains(taken, item.c_name)) return;
+    session.diagnostics
+        .error(item.span,
+               fmt::format("the component `{}` has a function `{}` of its own", name, item.c_name))
+        .help(fmt::format("choose another C name, such as `{}_ml`", item.c_name));
+  };
+  for (const core::ExportedType& type : clause.types) refuse_clash(type);
+  for (const core::ExportedValue& value : clause.values) refuse_clash(value);
+  if (session.diagnostics.has_errors()) throw Abandoned{};
+}
+
+/// The component's header would hide, or replace, a header of the same name.
+void refuse_hidden_headers(compile::Session& session, const core::Program& program,
+                           const std::string& name) {
+  for (const core::Template& each : program.templates) {
+    for (const core::Text& header : each.headers) {
+      if (header.text != name + ".h" || find_users_header(session, header).empty()) continue;
+      session.diagnostics
+          .error(header.span, fmt::format("the component's own header is also `{}`", header.text))
+          .help(std::string(backend::renaming_advice));
+      throw Abandoned{};
+    }
+  }
+}
+
+c::Options emitter_options(const compile::Session& session, const std::string& name) {
+  const compile::Options& options = session.options;
+  const bool emitting = options.command == compile::Command::emit;
+  return {.name = name,
+          .runtime_folder = session.data_folder + "/runtime/c",
+          .include_folders = options.include_folders,
+          .line_directives = options.line_directives,
+          .template_line_directives = !emitting,
+          .units = emitting && options.units == 0 ? 1 : options.units};
+}
+
+/// A build file must name its sources before they exist, so `--units=N` fixes the set of files.
+void pad_units(std::size_t wanted, const std::string& name, std::vector<backend::File>& files) {
+  std::size_t count = 0;
+  for (const backend::File& file : files) count += file.name.ends_with(".c") ? 1 : 0;
+  if (count == 1 && wanted > 1) {
+    files.push_back({name + "_internal.h", "/* The units share nothing. */\n"});
+  }
+  while (++count <= wanted) {
+    files.push_back({fmt::format("{}_{}.c", name, count),
+                     "/* No part of the program went into this unit. */\n"
+                     "typedef int tn_empty_unit;\n"});
+  }
+}
+
+bool may_have_c_main(const compile::Session& session) {
+  const compile::Options& options = session.options;
+  const auto may_link_more = [](const std::string& flag) {
+    return !flag.starts_with('-') || flag.starts_with("-l") || flag.starts_with("-Wl,") ||
+           contains({"-shared", "-c", "-r"}, flag);
+  };
+  return !session.foreign_files.empty() || !options.libraries.empty() ||
+         std::any_of(options.compiler_flags.begin(), options.compiler_flags.end(), may_link_more);
+}
+
+class CTarget final : public compile::Target {
+ public:
+  load::Language language() const override { return {"c", "C"}; }
+  std::string output_extension() const override { return ".c"; }
+
+  void check_inputs(compile::Session& session, const core::Program& program) const override {
+    session.headers = users_headers(session, program);
+    check_c_files(session, program);
+  }
+
+  /// Refuses a name that would clash with an export or a header of the user's.
+  std::string settle_name(compile::Session& session, const core::Program& program,
+                          const std::string& stem) const override {
+    const bool is_emitted = session.options.command == compile::Command::emit;
+    std::string name = c_program_name(stem, is_emitted, program.exports.has_value());
+    if (program.exports) {
+      refuse_own_names(session, *program.exports, name);
+      refuse_hidden_headers(session, program, name);
+    }
+    return name;
+  }
+
+  backend::Output emit(compile::Session& session, const mil::Program& program,
+                       const std::string& name) const override {
+    backend::Output output = c::emit(program, session.sources, emitter_options(session, name));
+    if (session.options.command == compile::Command::emit) {
+      pad_units(session.options.units, name, output.files);
+    }
+    return output;
+  }
+
+  std::string advice_on_missing_main(const compile::Session& session) const override {
+    return may_have_c_main(session) ? "" : "add the C file that has `main` to the command";
+  }
+
+  void build(compile::Session& session, os::Temporaries& temporaries,
+             const compile::Translation& translation, const compile::BuildFlags& flags,
+             const std::string& executable) const override {
+    compile_and_link(session, temporaries, translation.output, flags, executable);
+  }
+};
+
+}  // namespace
+
+const compile::Target& c_target() {
+  static const CTarget target;
+  return target;
+}
+
+}  // namespace tenon::targets

@@ -1,0 +1,12 @@
+sources += files(
+  'ada/files.cpp',
+  'ada/gnat.cpp',
+  'ada/support.cpp',
+  'ada/target.cpp',
+  'build_flags.cpp',
+  'c/compiler.cpp',
+  'c/files.cpp',
+  'c/target.cpp',
+  'compiler_runs.cpp',
+  'targets.cpp',
+)

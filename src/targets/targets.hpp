@@ -1,0 +1,9 @@
+#pragma once
+
+#include "compile/target.hpp"
+
+namespace tenon::targets {
+
+compile::Targets all();
+
+}  // namespace tenon::targets
