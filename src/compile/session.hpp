@@ -48,6 +48,8 @@ struct Session {
   /// The headers that the templates name, apart from the system's and those that tenon wrote.
   std::vector<std::string> headers;
   std::vector<load::TargetedTemplate> targeted_templates;
+  /// The program uses a module of the Basis that skips bounds checks.
+  bool uses_unchecked_module = false;
 
  private:
   Observer unobserved_;

@@ -1,19 +1,16 @@
 #include "compile/translate.hpp"
 
-#include <fmt/core.h>
-
+#include "compile/pass_wrapper.hpp"
 #include "compile/target_check.hpp"
 #include "core/print.hpp"
 #include "load/loader.hpp"
 #include "mil/lower.hpp"
-#include "mil/print.hpp"
 #include "optimise/pipeline.hpp"
 #include "sil/check.hpp"
 #include "sil/print.hpp"
 #include "specialise/specialise.hpp"
 #include "support/failure.hpp"
 #include "support/files.hpp"
-#include "support/internal_error.hpp"
 #include "support/words.hpp"
 
 namespace tenon::compile {
@@ -42,14 +39,16 @@ core::Program read_program(Session& session) {
   core::Program program;
   session.stage("core", [&] {
     syntax::Ast ast;
-    elaborate::Elaborator elaborator(ast, session.sources, session.diagnostics,
-                                     {.int32 = session.options.int32});
+    elaborate::Elaborator elaborator(
+        ast, session.sources, session.diagnostics,
+        {.int32 = session.options.int32, .name_rules = session.target.name_rules()});
     const load::Options options = load_options(session);
     load::Loader loader({session.files, session.sources, session.diagnostics, ast, elaborator},
                         options);
     for (const std::string& path : session.options.inputs) loader.load(path);
     program = loader.finish();
     session.foreign_files = loader.foreign_files();
+    session.uses_unchecked_module = loader.uses_unchecked_module();
     session.targeted_templates = loader.targeted_templates();
     for (const Target* target : session.targets) target->check_inputs(session, program);
   });
@@ -60,7 +59,7 @@ core::Program read_program(Session& session) {
   return program;
 }
 
-void record_size(const sil::Program& program, StageRecord& record) {
+PassCounts size_of(const sil::Program& program) {
   std::size_t functions = 0;
   std::size_t blocks = 0;
   std::size_t statements = 0;
@@ -69,46 +68,31 @@ void record_size(const sil::Program& program, StageRecord& record) {
     blocks += function.blocks.size();
     for (const sil::Block& block : function.blocks) statements += block.statements.size();
   }
-  record.counts = {{"functions", functions}, {"blocks", blocks}, {"statements", statements}};
+  return {{"functions", functions}, {"blocks", blocks}, {"statements", statements}};
 }
 
-void verify(const Session& session, const sil::Program& program,
-            void (*checker)(const sil::Program&)) {
-  if (!session.options.verify) return;
-  try {
-    checker(program);
-  } catch (const std::logic_error& error) {
-    const std::vector<StageRecord>& stages = session.report.stages;
-    throw InternalError(fmt::format("`{}` (stage {}) broke the program: {}", stages.back().name,
-                                    stages.size(), error.what()));
-  }
-}
-
-/// The one wrapper around every stage that yields SIL.
-void run_pass(Session& session, std::string_view name, const sil::Program& program,
-              const std::function<void()>& work) {
-  session.stage(name, work);
-  if (session.options.report) record_size(program, session.report.stages.back());
-  session.dump(name, [&] { return sil::print(program); });
-  verify(session, program, sil::check);
-}
-
-/// Whether the program has asked to go without checks.
-bool is_unchecked(const Session& session) {
-  for (const FileId file : session.sources.ids()) {
-    const SourceFile& source = session.sources[file];
-    if (source.library && name_of(source.path) == "Unsafe.sml") return true;
-  }
-  return session.options.unchecked;
+/// A stage that yields SIL, in which `forms` are to hold.
+PassRun sil_stage(std::string_view name, std::size_t position, const sil::Program& program,
+                  sil::Forms forms, std::function<void()> work) {
+  const auto check = [&program, forms] {
+    sil::check(program);
+    sil::check_forms(program, forms);
+  };
+  return {name,
+          position,
+          std::move(work),
+          [&program] { return size_of(program); },
+          [&program] { return sil::print(program); },
+          check};
 }
 
 sil::Program to_sil(Session& session, const core::Program& source) {
   sil::Program program;
-  run_pass(session, "specialise", program, [&] {
+  pass_wrapper(session)(sil_stage("specialise", 0, program, sil::specialised_forms, [&] {
     program = specialise::specialise(source, session.sources,
                                      {.unchecked = session.options.unchecked}, session.diagnostics);
-  });
-  program.unchecked = is_unchecked(session);
+  }));
+  program.unchecked = session.options.unchecked || session.uses_unchecked_module;
   program.memory = session.options.memory;
   return program;
 }
@@ -116,12 +100,19 @@ sil::Program to_sil(Session& session, const core::Program& source) {
 /// Stops early if `goes_on` says so after a pass.
 void run_passes(Session& session, sil::Program& program,
                 const std::function<bool(std::string_view)>& goes_on = {}) {
+  const PassWrapper wrapper = pass_wrapper(session);
+  sil::Forms forms = sil::specialised_forms;
+  std::size_t position = 0;
   for (const optimise::Pass& pass : optimise::passes()) {
     if (!is_wanted(pass, session.options)) continue;
-    run_pass(session, pass.name, program, [&] { pass.run(program); });
+    forms = pass.contract.after(forms);
+    wrapper(sil_stage(pass.name, position++, program, forms, [&] { pass.run(program); }));
     if (goes_on && !goes_on(pass.name)) return;
   }
-  verify(session, program, sil::check_first_order);
+  if (!session.options.verify) return;
+  const std::vector<StageRecord>& stages = session.report.stages;
+  verify_pass({.name = stages.back().name, .check = [&] { sil::check_first_order(program); }},
+              stages.size());
 }
 
 std::string program_name(const Session& session, std::optional<Span> exports) {
@@ -170,14 +161,11 @@ Translation translate(Session& session) {
   run_passes(session, program);
   refuse_other_language(session, program);
 
-  mil::Program lowered;
-  session.stage("mil", [&] { lowered = mil::lower(std::move(program)); });
-  session.report.stages.back().counts = {{"functions", lowered.functions.size()}};
-  session.dump("mil", [&] { return mil::print(lowered); });
-
-  session.stage(session.language.name, [&] {
-    translation.output = session.target.emit(session, lowered, translation.name);
-  });
+  const std::unique_ptr<Emitter> emitter = session.target.emitter(session);
+  const mil::Program lowered =
+      mil::lower(std::move(program), emitter->macros(), pass_wrapper(session));
+  session.stage(session.language.name,
+                [&] { translation.output = emitter->emit(lowered, translation.name); });
   std::size_t bytes = 0;
   for (const backend::File& file : translation.output.files) bytes += file.text.size();
   session.report.stages.back().counts = {{"bytes", bytes}};

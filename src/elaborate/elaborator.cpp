@@ -68,7 +68,7 @@ Environment elaborate_groups(Elaboration& context, const syntax::ProgramFile& fi
 
 Elaborator::Elaborator(const syntax::Ast& ast, const Sources& sources, Diagnostics& diagnostics,
                        Options options)
-    : context_(new Elaboration{ast, sources, diagnostics}) {
+    : context_(new Elaboration{ast, sources, diagnostics, options.name_rules}) {
   define_builtins(*context_, options);
 }
 
@@ -116,6 +116,12 @@ Environment Elaborator::elaborate(const syntax::TemplateFile& file, const Enviro
   });
   if (context_->sources[file.file].library) mark_predefined(*context_, first_tycon);
   return declared;
+}
+
+void Elaborator::adopt_narrow_types(const Environment& declared, NarrowType narrow) {
+  for (const auto* entry : declared.structures.entries()) {
+    adopt_narrow_type(*context_, entry->meaning.members, narrow.is_int, narrow.width);
+  }
 }
 
 void Elaborator::set_hooks(const Environment& scope) {

@@ -12,6 +12,12 @@ namespace tenon::elaborate {
 
 struct Elaboration;
 
+/// An int or word type of a width that is not built in.
+struct NarrowType {
+  bool is_int = false;
+  int width = 0;
+};
+
 /// Type-checks the files of one program, one after another, and gathers them into Core.
 ///
 /// A file that `Sources` marks as library adds to `Program::library`, gives no warnings, and may
@@ -34,6 +40,10 @@ class Elaborator {
   Environment elaborate(const syntax::ProgramFile& file, const Environment& scope,
                         Warnings warnings = {});
   Environment elaborate(const syntax::TemplateFile& file, const Environment& scope);
+
+  /// Lets literals and overloaded operators have the type `int` or `word` of each structure that
+  /// a file of the Basis has declared.
+  void adopt_narrow_types(const Environment& declared, NarrowType narrow);
 
   /// Takes `core::Hooks` from the structure `TopLevel` of `scope`.
   void set_hooks(const Environment& scope);

@@ -1,6 +1,7 @@
 #include "load/library.hpp"
 
 #include "load/inputs.hpp"
+#include "load/pragmas.hpp"
 #include "support/failure.hpp"
 #include "support/files.hpp"
 #include "syntax/parse.hpp"
@@ -61,11 +62,7 @@ void Library::load_prelude(const std::string& data_folder) {
   top_level_ = prelude_ = elaborator.builtins();
   prelude_.extend(elaborator.sized_types());
 
-  const std::string intrinsic_folder = data_folder + "/templates/basis/intrinsic/";
-  for (auto& [key, module] : modules_) {
-    if (module.path.starts_with(intrinsic_folder)) load(module);
-  }
-  load_named("PrimMemory");
+  load_named("Intrinsics");
   const Environment& shared = load_named("Prelude");
   prelude_.extend(shared);
   top_level_.extend(shared);
@@ -110,7 +107,12 @@ Environment Library::load_file(const std::string& path) {
   const FileId file = or_abandon(read_source(path, {}, true, front_end_));
   const auto parsed = or_abandon(
       syntax::parse_program(sources, file, syntax::Dialect::extended, fixities_, ast, diagnostics));
-  return elaborator.elaborate(parsed.program, scope_for(file, parsed.program.mentions));
+  const Pragmas pragmas = read_pragmas(file, front_end_);
+  Environment declared =
+      elaborator.elaborate(parsed.program, scope_for(file, parsed.program.mentions));
+  if (pragmas.narrow) elaborator.adopt_narrow_types(declared, *pragmas.narrow);
+  unchecked_ = unchecked_ || pragmas.unchecked;
+  return declared;
 }
 
 Environment Library::scope_for(FileId file, const std::vector<syntax::Mention>& mentions) {

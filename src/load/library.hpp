@@ -23,6 +23,9 @@ class Library {
   /// Gives back to the Basis those names of its modules that `scope` has bound.
   void reclaim_names(elaborate::Environment& scope);
 
+  /// Whether a module that says `unchecked` has been loaded.
+  bool unchecked() const { return unchecked_; }
+
  private:
   using Key = std::pair<syntax::ModuleKind, std::string>;
 
@@ -47,6 +50,7 @@ class Library {
   /// What every file of the Basis sees.
   elaborate::Environment prelude_;
   elaborate::Environment top_level_;
+  bool unchecked_ = false;
 };
 
 }  // namespace tenon::load

@@ -37,6 +37,8 @@ class Loader {
 
   const std::vector<TargetedTemplate>& targeted_templates() const { return templates_.targeted(); }
 
+  bool uses_unchecked_module() const { return library_.unchecked(); }
+
  private:
   /// A project file that is being evaluated.
   struct Project {

@@ -7,4 +7,5 @@ sources += files(
   'path_variables.cpp',
   'project.cpp',
   'template_reader.cpp',
+  'pragmas.cpp',
 )

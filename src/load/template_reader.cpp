@@ -56,8 +56,9 @@ struct Texts {
 syntax::TemplateFile TemplateReader::read_basis(const std::string& path) {
   std::optional<syntax::TemplateFile> file = read(path, {}, true);
   if (!file) throw Abandoned{};
+  const Pragmas pragmas = read_pragmas(file->file, front_end_);
   if (&options_.target != &options_.languages.front()) {
-    for (syntax::Template& each : file->templates) substitute_texts(each);
+    for (syntax::Template& each : file->templates) substitute_texts(each, pragmas);
   }
   return std::move(*file);
 }
@@ -81,12 +82,10 @@ std::optional<syntax::TemplateFile> TemplateReader::read(const std::string& path
   return parsed;
 }
 
-void TemplateReader::substitute_texts(syntax::Template& basis) {
-  const std::string& name = basis.name.text;
-  const std::string family = name.substr(0, name.find_first_of("0123456789"));
-  const std::string width = name.substr(family.size());
+void TemplateReader::substitute_texts(syntax::Template& basis, const Pragmas& pragmas) {
+  const std::string& width = pragmas.width;
   const syntax::Template* other =
-      find_texts(width.empty() ? name : family + std::string(any_width));
+      find_texts(pragmas.family.empty() ? basis.name.text : pragmas.family);
   if (other == nullptr) return;
 
   Texts texts;

@@ -6,21 +6,22 @@
 
 #include "load/front_end.hpp"
 #include "load/options.hpp"
+#include "load/pragmas.hpp"
 
 namespace tenon::load {
 
 /// Reads and parses templates, and remembers which name a target.
 ///
 /// The Basis's templates hold C. For another target, their text is replaced from a folder such as
-/// `templates/ada`, where a file has the name of the template that it serves, and gives text but no
-/// types:
+/// `templates/ada`. A file there has the name of the template that it serves, or of the `family`
+/// that the template declares, and gives text but no types:
 ///
 ///     template PrimIntNN
 ///       target ada
 ///       val addExact = "`r` := `a` + `b`;"
 ///     end
 ///
-/// `NN` stands for any width, in the name and in the text. What has no text there keeps its C.
+/// `NN` in the text stands for the declared width. What has no text there keeps its C.
 class TemplateReader {
  public:
   TemplateReader(FrontEnd front_end, const Options& options)
@@ -38,7 +39,7 @@ class TemplateReader {
 
  private:
   std::optional<syntax::TemplateFile> read(const std::string& path, Span mention, bool library);
-  void substitute_texts(syntax::Template& basis);
+  void substitute_texts(syntax::Template& basis, const Pragmas& pragmas);
   /// Null if there is no such file.
   const syntax::Template* find_texts(const std::string& name);
 

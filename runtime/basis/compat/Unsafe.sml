@@ -1,3 +1,4 @@
+(*@ unchecked *)
 (* Access without bounds checks, as in MLton and SML/NJ. An index out of range is undefined. *)
 structure Unsafe : UNSAFE =
 struct

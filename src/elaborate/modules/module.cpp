@@ -5,7 +5,6 @@
 #include "elaborate/modules/signature_match.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/phrases/declaration.hpp"
-#include "elaborate/types/narrow_types.hpp"
 #include "elaborate/types/settle.hpp"
 #include "support/visit.hpp"
 
@@ -145,7 +144,6 @@ Environment declare_structures(Elaboration& context, const Environment& scope,
     const Environment members = elaborate_structure(context, scope, body, output);
     context.structure_path.pop_back();
     settle_overloading(context);
-    if (context.is_library(name.span)) adopt_narrow_type(context, name.text, members);
     declared.structures.bind(name.text, {members, name.span});
   }
   return declared;

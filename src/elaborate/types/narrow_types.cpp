@@ -1,19 +1,9 @@
 #include "elaborate/types/narrow_types.hpp"
 
-#include <charconv>
-
 #include "elaborate/phrases/expression.hpp"
 
 namespace tenon::elaborate {
 namespace {
-
-/// The digits after `prefix`, or 0 if `name` is not of that form.
-int width_in(std::string_view name, std::string_view prefix) {
-  if (!name.starts_with(prefix)) return 0;
-  int width = 0;
-  const char* end = name.data() + name.size();
-  return std::from_chars(name.data() + prefix.size(), end, width).ptr == end ? width : 0;
-}
 
 /// The tycon of the first operand of an operator with this type.
 TyconId operand_of(Types& types, TypeId function) {
@@ -28,11 +18,9 @@ TyconId operand_of(Types& types, TypeId function) {
 
 }  // namespace
 
-void adopt_narrow_type(Elaboration& context, const std::string& name, const Environment& members) {
-  const bool is_int = name.starts_with("Int");
-  const int width = width_in(name, is_int ? "Int" : "Word");
+void adopt_narrow_type(Elaboration& context, const Environment& members, bool is_int, int width) {
   const TypeStructure* type = members.types.find(is_int ? "int" : "word");
-  if (width == 0 || type == nullptr) return;
+  if (type == nullptr) return;
   const TyconId tycon = context.types.tycon_of(type->function);
   if (!tycon.valid() || context.types.facts(tycon).width != 0) return;
   context.types.facts(tycon).overloading = is_int ? int_class : word_class;

@@ -6,8 +6,8 @@
 /// the plain value. Their types join the overloading classes like the built-in ones.
 namespace tenon::elaborate {
 
-/// Does nothing unless this structure of the Basis is an `IntN` or `WordN` with an abstract type.
-void adopt_narrow_type(Elaboration& context, const std::string& name, const Environment& members);
+/// Does nothing unless this structure has an abstract type `int`, or `word`.
+void adopt_narrow_type(Elaboration& context, const Environment& members, bool is_int, int width);
 
 /// Replaces each overloaded operator at a narrow type with the function of that type's structure.
 void resolve_narrow_operators(Elaboration& context);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/intrinsic_forms.hpp"
 #include "mil/expressions.hpp"
 #include "mil/graph/translate.hpp"
 
@@ -9,18 +10,48 @@ namespace {
 using sil::Intrinsic;
 
 std::string hint_for(Intrinsic intrinsic) {
-  const std::string_view name = core::name_of(intrinsic);
-  constexpr std::pair<std::string_view, const char*> hints[] = {
-      {"add", "sum"},           {"subtract", "difference"},  {"multiply", "product"},
-      {"div", "quotient"},      {"quot", "quotient"},        {"mod", "rest"},
-      {"rem", "rest"},          {"negate", "negated"},       {"absolute", "magnitude"},
-      {"bit_", "bits"},         {"shift_", "bits"},          {"ref_new", "cell"},
-      {"ref_get", "contents"},  {"array_new", "items"},      {"array_length", "length"},
-      {"array_get", "element"}, {"vector_length", "length"}, {"vector_get", "element"}};
-  for (const auto& [prefix, hint] : hints) {
-    if (name.starts_with(prefix)) return hint;
+  using enum Intrinsic;
+  switch (core::plain_form(intrinsic)) {
+    case add:
+      return "sum";
+    case subtract:
+      return "difference";
+    case multiply:
+      return "product";
+    case div:
+    case quot:
+    case divide:
+      return "quotient";
+    case mod:
+    case rem:
+      return "rest";
+    case negate:
+      return "negated";
+    case absolute:
+      return "magnitude";
+    case bit_and:
+    case bit_or:
+    case bit_xor:
+    case bit_not:
+    case shift_left:
+    case shift_right:
+    case shift_right_signed:
+      return "bits";
+    case ref_new:
+      return "cell";
+    case ref_get:
+      return "contents";
+    case array_new:
+      return "items";
+    case array_length:
+    case vector_length:
+      return "length";
+    case array_get:
+    case vector_get:
+      return "element";
+    default:
+      return {};
   }
-  return {};
 }
 
 std::string hint_for(const sil::Primitive& primitive, std::size_t result) {

@@ -1,5 +1,6 @@
 #include <optional>
 
+#include "core/intrinsic_forms.hpp"
 #include "mil/expressions.hpp"
 #include "mil/graph/effects.hpp"
 #include "mil/passes.hpp"
@@ -14,9 +15,9 @@ bool is_ordering(Intrinsic intrinsic) {
 }
 
 bool divides(Intrinsic intrinsic) {
-  const std::string_view name = core::name_of(intrinsic);
-  return name.starts_with("div") || name.starts_with("mod") || name.starts_with("quot") ||
-         name.starts_with("rem");
+  using enum Intrinsic;
+  const Intrinsic plain = core::plain_form(intrinsic);
+  return plain == div || plain == mod || plain == quot || plain == rem || plain == divide;
 }
 
 /// Whether no value of the type is above `value`, or none is below it.

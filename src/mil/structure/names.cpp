@@ -5,25 +5,38 @@
 #include <optional>
 #include <set>
 
+#include "core/intrinsic_forms.hpp"
 #include "mil/expressions.hpp"
 #include "support/visit.hpp"
 
 namespace tenon::mil {
 namespace {
 
+/// In characters. A longer name would crowd each line that uses it, and a number serves instead.
 constexpr std::size_t longest_description = 24;
 
 using Names = std::vector<std::string>;
 
 const char* operator_word(const sil::Primitive& primitive) {
-  const std::string_view name = primitive.intrinsic ? core::name_of(*primitive.intrinsic) : "";
-  constexpr std::pair<std::string_view, const char*> words[] = {
-      {"add", "_plus_"},  {"subtract", "_minus_"}, {"multiply", "_times_"}, {"div", "_over_"},
-      {"quot", "_over_"}, {"mod", "_mod_"},        {"rem", "_mod_"}};
-  for (const auto& [prefix, word] : words) {
-    if (name.starts_with(prefix)) return word;
+  using enum sil::Intrinsic;
+  if (!primitive.intrinsic) return nullptr;
+  switch (core::plain_form(*primitive.intrinsic)) {
+    case add:
+      return "_plus_";
+    case subtract:
+      return "_minus_";
+    case multiply:
+      return "_times_";
+    case div:
+    case quot:
+    case divide:
+      return "_over_";
+    case mod:
+    case rem:
+      return "_mod_";
+    default:
+      return nullptr;
   }
-  return nullptr;
 }
 
 class Namer {

@@ -1,1 +1,2 @@
+(*@ narrow int 11 *)
 structure Int11 : INTEGER = NarrowInteger (val bits = 11)

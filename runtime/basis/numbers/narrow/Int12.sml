@@ -1,1 +1,2 @@
+(*@ narrow int 12 *)
 structure Int12 : INTEGER = NarrowInteger (val bits = 12)

@@ -1,1 +1,2 @@
+(*@ narrow int 14 *)
 structure Int14 : INTEGER = NarrowInteger (val bits = 14)

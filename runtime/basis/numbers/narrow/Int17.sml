@@ -1,1 +1,2 @@
+(*@ narrow int 17 *)
 structure Int17 : INTEGER = NarrowInteger (val bits = 17)

@@ -1,1 +1,2 @@
+(*@ narrow int 2 *)
 structure Int2 : INTEGER = NarrowInteger (val bits = 2)

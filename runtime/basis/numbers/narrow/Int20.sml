@@ -1,1 +1,2 @@
+(*@ narrow int 20 *)
 structure Int20 : INTEGER = NarrowInteger (val bits = 20)

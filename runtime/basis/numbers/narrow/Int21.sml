@@ -1,1 +1,2 @@
+(*@ narrow int 21 *)
 structure Int21 : INTEGER = NarrowInteger (val bits = 21)

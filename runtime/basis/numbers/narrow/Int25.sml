@@ -1,1 +1,2 @@
+(*@ narrow int 25 *)
 structure Int25 : INTEGER = NarrowInteger (val bits = 25)

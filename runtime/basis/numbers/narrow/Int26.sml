@@ -1,1 +1,2 @@
+(*@ narrow int 26 *)
 structure Int26 : INTEGER = NarrowInteger (val bits = 26)

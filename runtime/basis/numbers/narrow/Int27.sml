@@ -1,1 +1,2 @@
+(*@ narrow int 27 *)
 structure Int27 : INTEGER = NarrowInteger (val bits = 27)

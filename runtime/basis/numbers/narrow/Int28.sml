@@ -1,1 +1,2 @@
+(*@ narrow int 28 *)
 structure Int28 : INTEGER = NarrowInteger (val bits = 28)

@@ -1,1 +1,2 @@
+(*@ narrow int 3 *)
 structure Int3 : INTEGER = NarrowInteger (val bits = 3)

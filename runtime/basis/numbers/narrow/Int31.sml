@@ -1,1 +1,2 @@
+(*@ narrow int 31 *)
 structure Int31 : INTEGER = NarrowInteger (val bits = 31)

@@ -1,1 +1,2 @@
+(*@ narrow int 4 *)
 structure Int4 : INTEGER = NarrowInteger (val bits = 4)

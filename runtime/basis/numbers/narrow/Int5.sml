@@ -1,1 +1,2 @@
+(*@ narrow int 5 *)
 structure Int5 : INTEGER = NarrowInteger (val bits = 5)

@@ -1,1 +1,2 @@
+(*@ narrow int 6 *)
 structure Int6 : INTEGER = NarrowInteger (val bits = 6)

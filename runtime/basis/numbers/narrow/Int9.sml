@@ -1,1 +1,2 @@
+(*@ narrow int 9 *)
 structure Int9 : INTEGER = NarrowInteger (val bits = 9)

@@ -1,1 +1,2 @@
+(*@ narrow word 15 *)
 structure Word15 : WORD = NarrowWord (val bits = 15)

@@ -1,1 +1,2 @@
+(*@ narrow word 19 *)
 structure Word19 : WORD = NarrowWord (val bits = 19)

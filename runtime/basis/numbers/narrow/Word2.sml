@@ -1,1 +1,2 @@
+(*@ narrow word 2 *)
 structure Word2 : WORD = NarrowWord (val bits = 2)

@@ -1,1 +1,2 @@
+(*@ narrow word 20 *)
 structure Word20 : WORD = NarrowWord (val bits = 20)

@@ -1,1 +1,2 @@
+(*@ narrow word 21 *)
 structure Word21 : WORD = NarrowWord (val bits = 21)

@@ -1,1 +1,2 @@
+(*@ narrow word 22 *)
 structure Word22 : WORD = NarrowWord (val bits = 22)

@@ -1,1 +1,2 @@
+(*@ narrow word 24 *)
 structure Word24 : WORD = NarrowWord (val bits = 24)

@@ -1,1 +1,2 @@
+(*@ narrow word 28 *)
 structure Word28 : WORD = NarrowWord (val bits = 28)

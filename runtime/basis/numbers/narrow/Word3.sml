@@ -1,1 +1,2 @@
+(*@ narrow word 3 *)
 structure Word3 : WORD = NarrowWord (val bits = 3)

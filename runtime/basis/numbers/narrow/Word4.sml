@@ -1,1 +1,2 @@
+(*@ narrow word 4 *)
 structure Word4 : WORD = NarrowWord (val bits = 4)

@@ -1,1 +1,2 @@
+(*@ narrow word 5 *)
 structure Word5 : WORD = NarrowWord (val bits = 5)

@@ -1,1 +1,2 @@
+(*@ narrow word 9 *)
 structure Word9 : WORD = NarrowWord (val bits = 9)
