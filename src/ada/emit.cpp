@@ -24,9 +24,9 @@ void check_unit_name(const AdaEmission& context, Diagnostics& diagnostics) {
 
 }  // namespace
 
-backend::Output emit(const mil::Program& program, const Sources& sources, const Options& options,
-                     Diagnostics& diagnostics) {
-  const AdaParts inventory = take_inventory(program, sources);
+backend::Output emit(const mil::Program& program, Macros& macros, const Sources& sources,
+                     const Options& options, Diagnostics& diagnostics) {
+  const AdaParts inventory = take_inventory(program, macros, sources);
   const Symbols symbols = choose_symbols(program, inventory, options.name);
   AdaEmission context{program, program.source, sources, inventory, symbols};
   check_unit_name(context, diagnostics);

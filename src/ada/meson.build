@@ -24,4 +24,5 @@ sources += files(
   'text/printer.cpp',
   'text/subprogram.cpp',
   'text/token.cpp',
+  'macros/reader.cpp',
 )

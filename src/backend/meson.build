@@ -9,4 +9,5 @@ sources += files(
   'state.cpp',
   'text.cpp',
   'used_parts.cpp',
+  'macro_facts.cpp',
 )

@@ -66,9 +66,9 @@ void add_build_settings(const CEmission& context, const Requirements& requiremen
   if (requirements.libraries.contains("pthread")) output.link_flags.emplace_back("-pthread");
 }
 
-Output write(const mil::Program& program, const SupportCode& support, const Sources& sources,
-             const Options& options) {
-  const CParts inventory = take_inventory(program, sources, support, options);
+Output write(const mil::Program& program, Macros& macros, const SupportCode& support,
+             const Sources& sources, const Options& options) {
+  const CParts inventory = take_inventory(program, macros, sources, support, options);
   const Partition units = partition(program, inventory, sources, options);
   const HostNames host = learn_host_names(program.source, inventory, support, sources, options);
   const Symbols symbols = choose_symbols(program, inventory, units, host, options);
@@ -82,14 +82,17 @@ Output write(const mil::Program& program, const SupportCode& support, const Sour
 
 }  // namespace
 
-Output emit(const mil::Program& program, const Sources& sources, const Options& options) {
+Output emit(const mil::Program& program, Macros& macros, const Sources& sources,
+            const Options& options) {
   const sil::Program& source = program.source;
-  const SupportCode support = load_support_code(program, options, options.memory);
+  const SupportCode support = load_support_code(program, options);
   const Words clashes = find_clashes(source, support, sources, options.include_folders);
-  if (clashes.empty()) return write(program, support, sources, options);
+  if (clashes.empty()) return write(program, macros, support, sources, options);
   mil::Program disguised = program;
   disguise(disguised.source, clashes, sources);
-  Output output = write(disguised, support, sources, options);
+  // The disguise has changed the macros, so this rare program has them read again.
+  Macros disguised_macros(sources);
+  Output output = write(disguised, disguised_macros, support, sources, options);
   for (File& file : output.files) file.text = resolve_clashes(file.text, clashes);
   return output;
 }

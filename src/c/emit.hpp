@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "backend/output.hpp"
+#include "support/file_system.hpp"
 #include "support/source.hpp"
 
 namespace tenon::mil {
@@ -13,18 +14,20 @@ struct Program;
 
 namespace tenon::c {
 
+class Macros;
+
 using backend::File;
-using backend::Memory;
 using backend::Output;
 
 struct Options {
   /// The stem of the files. Made into an identifier, it also starts `NAME_init` and its kin.
   std::string name;
+  /// Where `runtime_folder` is.
+  const FileSystem& files;
   /// The folder that holds the support code: `runtime/c`.
   std::string runtime_folder;
   /// Where the user's headers are, besides each template's folder. Names in them are avoided.
   std::vector<std::string> include_folders{};
-  Memory memory = Memory::collected;
   /// `#line` marks that point to the ML source.
   bool line_directives = false;
   /// `#line` marks around the text of the user's templates only, so that the C compiler reports a
@@ -36,6 +39,8 @@ struct Options {
 
 /// Writes a program as C89: `NAME.c`, then `NAME_2.c`, `NAME_runtime.h`, `NAME.h` and so on. Every
 /// `.c` file is a unit to compile. Throws `std::runtime_error` if the support code cannot be read.
-Output emit(const mil::Program& program, const Sources& sources, const Options& options);
+/// `macros` is the reader with which the program was lowered.
+Output emit(const mil::Program& program, Macros& macros, const Sources& sources,
+            const Options& options);
 
 }  // namespace tenon::c

@@ -40,4 +40,7 @@ sources += files(
   'tree/token.cpp',
   'tree/tree.cpp',
   'tree/wrap.cpp',
+  'macros/facts.cpp',
+  'macros/reader.cpp',
+  'names/reserved.cpp',
 )

@@ -1,17 +1,20 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "backend/output.hpp"
 #include "compile/options.hpp"
+#include "elaborate/options.hpp"
 #include "load/languages.hpp"
 
 namespace tenon::core {
 struct Program;
 }
 namespace tenon::mil {
+class MacroReader;
 struct Program;
-}
+}  // namespace tenon::mil
 namespace tenon::os {
 struct Temporaries;
 }
@@ -33,6 +36,16 @@ struct BuildFlags {
   Words link{};
 };
 
+/// A target's back end, for one program. It reads the macros for MIL, and keeps them for `emit`.
+class Emitter {
+ public:
+  virtual ~Emitter() = default;
+
+  virtual mil::MacroReader& macros() = 0;
+  /// Writes a program that was lowered with `macros`, and its support code.
+  virtual backend::Output emit(const mil::Program& program, const std::string& name) = 0;
+};
+
 /// An output language: all that differs between one and another, from options to executable.
 /// A method reports a fault that has a place to the session's diagnostics, and throws any other.
 class Target {
@@ -42,6 +55,9 @@ class Target {
   virtual load::Language language() const = 0;
   /// Of the file that `emit` is asked for, such as `.c`.
   virtual std::string output_extension() const = 0;
+
+  /// The names that an export may not have.
+  virtual elaborate::NameRules name_rules() const = 0;
 
   /// Throws `UsageError` for an option that means nothing here.
   virtual void check_options(const Options& /*options*/) const {}
@@ -53,9 +69,7 @@ class Target {
     return stem;
   }
 
-  /// Writes the program and its support code.
-  virtual backend::Output emit(Session& session, const mil::Program& program,
-                               const std::string& name) const = 0;
+  virtual std::unique_ptr<Emitter> emitter(Session& session) const = 0;
 
   /// How to supply the main program that a component needs. Empty if the inputs may have one.
   virtual std::string advice_on_missing_main(const Session& session) const = 0;

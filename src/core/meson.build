@@ -1,5 +1,4 @@
 sources += files(
-  'c_keywords.cpp',
   'intrinsic.cpp',
   'macro.cpp',
   'match.cpp',

@@ -10,6 +10,7 @@
 
 #include "backend/boundary.hpp"
 #include "c/emit.hpp"
+#include "c/macros/reader.hpp"
 #include "compile/translate.hpp"
 #include "driver/status.hpp"
 #include "interpret/bridge.hpp"
@@ -57,8 +58,10 @@ void compile_bridge(compile::Session& session, os::Temporaries& temporaries, sil
                     const std::string& path) {
   c::Output output;
   session.stage("bridge", [&] {
-    output = c::emit(mil::lower(std::move(bridge)), session.sources,
+    c::Macros macros(session.sources);
+    output = c::emit(mil::lower(std::move(bridge), macros), macros, session.sources,
                      {.name = interpret::bridge_symbol::component,
+                      .files = session.files,
                       .runtime_folder = session.data_folder + "/runtime/c",
                       .include_folders = session.options.include_folders,
                       .template_line_directives = true});

@@ -51,6 +51,7 @@ struct Elaboration {
   const syntax::Ast& ast;
   const Sources& sources;
   Diagnostics& diagnostics;
+  const NameRules name_rules;
   core::Program program{};
   Types types{program};
 

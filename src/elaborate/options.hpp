@@ -1,10 +1,27 @@
 #pragma once
 
+#include <string_view>
+
 namespace tenon::elaborate {
+
+/// The names that the host's language keeps for itself, which the target supplies. A rule that is
+/// not supplied holds of no name.
+struct NameRules {
+  using Rule = bool (*)(std::string_view name);
+  static bool never(std::string_view) { return false; }
+
+  /// A keyword of C or C++.
+  Rule is_keyword = never;
+  /// It is kept for the C compiler, for `main` or for the support code.
+  Rule is_reserved = never;
+  /// The C library declares it.
+  Rule is_in_library = never;
+};
 
 struct Options {
   /// `int` and `word` have 32 bits instead of 64.
   bool int32 = false;
+  NameRules name_rules{};
 };
 
 enum class WarningLevel { ignore, warn, error };

@@ -79,7 +79,7 @@ struct Call {
   bool needs_clean_stack = false;
 };
 
-/// A primitive whose text is one expression: see `expression_text`. Operands: its SIL arguments.
+/// A primitive whose text is one expression: see `MacroFacts`. Operands: its SIL arguments.
 struct Primitive {
   PrimitiveId primitive;
 };

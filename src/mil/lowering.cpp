@@ -53,8 +53,8 @@ std::vector<TypeId> boundary_types(const sil::Program& program) {
   return types;
 }
 
-Lowering::Lowering(Program& program, const std::vector<FunctionId>& functions)
-    : program_(program), effects_(program.source), space_(program.source) {
+Lowering::Lowering(Program& program, const std::vector<FunctionId>& functions, MacroReader& macros)
+    : program_(program), macros_(macros), effects_(program.source), space_(program.source) {
   std::vector<TypeId> types = boundary_types(source());
   types.push_back(source().bool_type);
   for (const FunctionId function : functions) {
@@ -89,17 +89,15 @@ void Lowering::choose_result(FunctionId function) {
 
 const PrimitiveUsage& Lowering::usage(PrimitiveId primitive) {
   std::optional<PrimitiveUsage>& usage = usages_[primitive];
-  if (!usage) usage = usage_of(source(), source().primitives[primitive]);
+  if (!usage) {
+    usage = usage_of(source(), source().primitives[primitive], macros_.facts(source(), primitive));
+  }
   return *usage;
 }
 
 const std::vector<PrimitiveId>& Lowering::parts_of_primitive(PrimitiveId primitive) {
   std::optional<std::vector<PrimitiveId>>& parts = parts_[primitive];
-  if (parts) return *parts;
-  parts.emplace();
-  for (sil::Primitive& part : split_by_result(source().primitives[primitive])) {
-    parts->push_back(program_.source.primitives.add(std::move(part)));
-  }
+  if (!parts) parts = macros_.split_by_result(program_.source, primitive);
   return *parts;
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "mil/primitive_text.hpp"
+#include "mil/primitive_usage.hpp"
 #include "mil/program.hpp"
 #include "sil/effects.hpp"
 #include "sil/late_reads.hpp"
@@ -15,14 +15,14 @@ namespace tenon::mil {
 class Lowering {
  public:
   /// Lays out the types that `functions` and the boundary mention.
-  Lowering(Program& program, const std::vector<FunctionId>& functions);
+  Lowering(Program& program, const std::vector<FunctionId>& functions, MacroReader& macros);
 
   const sil::Program& source() const { return program_.source; }
   const Layouts& layouts() const { return program_.layouts; }
   const sil::EffectAnalysis& effects() const { return effects_; }
   const sil::SpaceAnalysis& space() const { return space_; }
   const PrimitiveUsage& usage(PrimitiveId primitive);
-  /// See `split_by_result`.
+  /// See `MacroReader::split_by_result`.
   const std::vector<PrimitiveId>& parts_of_primitive(PrimitiveId primitive);
 
   TypeId type_of(ValueId value) const;
@@ -46,6 +46,7 @@ class Lowering {
   Expression constant_constructor(ConstructorId constructor) const;
 
   Program& program_;
+  MacroReader& macros_;
   sil::EffectAnalysis effects_;
   sil::SpaceAnalysis space_;
   IdMap<PrimitiveId, std::optional<PrimitiveUsage>> usages_;

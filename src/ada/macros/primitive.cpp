@@ -28,21 +28,12 @@ bool Prepared::mentions(std::string_view spelling) const {
                      [&](const Token& token) { return token.text == spelling; });
 }
 
-Tokens tokenise_statements(std::string_view text) {
-  Tokens tokens = tokenise_macro(text);
-  if (!tokens.empty() && !tokens.back().is_one_of(" ; >> ")) {
-    tokens.push_back({Token::Kind::punctuation, ";"});
-  }
-  return tokens;
-}
-
 Prepared prepare(const sil::Program& program, const sil::Primitive& primitive,
-                 const Sources& sources) {
+                 const Macros::Reading& macro, const Sources& sources) {
   Prepared prepared{primitive,
                     primitive.calls_host || backend::is_users(primitive.text.span, sources),
-                    mil::usage_of(program, primitive)};
-  const std::string start = primitive.constant ? hole(primitive.results.at(0).name) + " := " : "";
-  Tokens& tokens = prepared.tokens = tokenise_statements(start + primitive.text.text);
+                    mil::usage_of(program, primitive, macro.facts), macro.tokens};
+  Tokens& tokens = prepared.tokens;
   for (Token& token : tokens) {
     if (prepared.is_foreign || !is_among(token.text, " TN_CELL TN_CONTENTS ")) continue;
     token = {Token::Kind::hole, hole(token.text), token.space};

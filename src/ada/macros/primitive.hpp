@@ -2,10 +2,10 @@
 
 #include <optional>
 
-#include "ada/text/token.hpp"
+#include "ada/macros/reader.hpp"
 #include "backend/boundary.hpp"
 #include "backend/holes.hpp"
-#include "mil/primitive_text.hpp"
+#include "mil/primitive_usage.hpp"
 
 namespace tenon::ada {
 
@@ -18,7 +18,7 @@ using backend::is_string;
 inline constexpr const char* cell_hole = "`TN_CELL`";
 inline constexpr const char* contents_hole = "`TN_CONTENTS`";
 
-/// A primitive's text, read once for all its expansions.
+/// A primitive's macro, made ready once for all its expansions.
 struct Prepared {
   const sil::Primitive& primitive;
   /// It comes from a user's template, or calls the host: it may do anything that Ada can.
@@ -37,9 +37,6 @@ struct Prepared {
 };
 
 Prepared prepare(const sil::Program& program, const sil::Primitive& primitive,
-                 const Sources& sources);
-
-/// A template's statements, with a final semicolon supplied if it is missing.
-Tokens tokenise_statements(std::string_view text);
+                 const Macros::Reading& macro, const Sources& sources);
 
 }  // namespace tenon::ada

@@ -56,15 +56,20 @@ void find_users_types(const mil::Program& program, const Sources& sources, AdaPa
   }
 }
 
-void note_names(const mil::Program& program, const Sources& sources, AdaParts& inventory) {
+void note_names(const mil::Program& program, Macros& macros, const Sources& sources,
+                AdaParts& inventory) {
   const sil::Program& source = program.source;
-  const auto note = [&](const core::Text& text) {
-    const Tokens tokens = tokenise_macro(text.text);
+  const auto note_tokens = [&](const Tokens& tokens, const Span& span) {
     add_direct_names(tokens, inventory.template_names);
     add_prefixes(tokens, inventory.prefixes);
-    if (backend::is_users(text.span, sources)) add_declared_names(tokens, inventory.users_names);
+    if (backend::is_users(span, sources)) add_declared_names(tokens, inventory.users_names);
   };
-  for (const mil::PrimitiveId id : inventory.used_primitives) note(source.primitives[id].text);
+  const auto note = [&](const core::Text& text) {
+    note_tokens(tokenise_macro(text.text), text.span);
+  };
+  for (const mil::PrimitiveId id : inventory.used_primitives) {
+    note_tokens(macros.reading(source, id).tokens, source.primitives[id].text.span);
+  }
   for (const Trampoline& each : inventory.trampolines)
     note(source.callbacks[each.callback].signature);
   for (const mil::TypeId type : inventory.types) {
@@ -84,11 +89,12 @@ void note_names(const mil::Program& program, const Sources& sources, AdaParts& i
 
 }  // namespace
 
-AdaParts take_inventory(const mil::Program& program, const Sources& sources) {
+AdaParts take_inventory(const mil::Program& program, Macros& macros, const Sources& sources) {
   const sil::Program& source = program.source;
   AdaParts inventory{backend::take_inventory(program)};
   for (const mil::PrimitiveId id : inventory.used_primitives) {
-    inventory.primitives.emplace(id, prepare(source, source.primitives[id], sources));
+    const Macros::Reading& macro = macros.reading(source, id);
+    inventory.primitives.emplace(id, prepare(source, source.primitives[id], macro, sources));
   }
   find_users_types(program, sources, inventory);
   const auto note = [&](const mil::Expression& node) { note_sharing(source, node, inventory); };
@@ -99,7 +105,7 @@ AdaParts take_inventory(const mil::Program& program, const Sources& sources) {
       for (const mil::Expression& field : row) mil::for_each_node(field, note);
     }
   }
-  note_names(program, sources, inventory);
+  note_names(program, macros, sources, inventory);
   return inventory;
 }
 

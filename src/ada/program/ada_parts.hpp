@@ -35,6 +35,6 @@ struct AdaParts : backend::UsedParts {
   Words prefixes{};
 };
 
-AdaParts take_inventory(const mil::Program& program, const Sources& sources);
+AdaParts take_inventory(const mil::Program& program, Macros& macros, const Sources& sources);
 
 }  // namespace tenon::ada

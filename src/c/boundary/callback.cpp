@@ -6,8 +6,8 @@
 
 #include "c/boundary/boundary.hpp"
 #include "c/macros/substitute.hpp"
+#include "c/names/reserved.hpp"
 #include "c/tree/declare.hpp"
-#include "core/c_keywords.hpp"
 
 namespace tenon::c {
 namespace {
@@ -49,8 +49,7 @@ std::size_t name_position(MacroTokens& parameter) {
   const bool follows_type = end >= 2 && !is_among(parameter[end - 2].text, " struct union enum ") &&
                             !(end == 2 && parameter[0].is("const"));
   const MacroToken* last = follows_type ? &parameter[end - 1] : nullptr;
-  if (last != nullptr && last->kind == Token::Kind::word && !core::is_c_keyword(last->text))
-    return end - 1;
+  if (last != nullptr && last->kind == Token::Kind::word && !is_keyword(last->text)) return end - 1;
   const bool follows_star = end > 0 && parameter[end - 1].is("*");
   parameter.insert(position, {Token::Kind::word, "unused", follows_star ? "" : " "});
   return end;

@@ -1,7 +1,7 @@
 #include "c/macros/labels.hpp"
 
 #include "backend/boundary.hpp"
-#include "core/c_keywords.hpp"
+#include "c/names/reserved.hpp"
 
 namespace tenon::c {
 namespace {
@@ -34,7 +34,7 @@ Role role_at(const MacroTokens& tokens, std::size_t at) {
   if (before == "goto") return Role::label;
   if (is_among(before, " . -> ")) return Role::member;
   if (after == ":" && before != "case" && !is_in_conditional(tokens, at)) return Role::label;
-  const bool is_test = before == "(" && core::is_c_keyword(text_before(tokens, at, 2));
+  const bool is_test = before == "(" && is_keyword(text_before(tokens, at, 2));
   const bool stands_alone = is_among(before, " ( , && ") && is_among(after, " ) , ; } ");
   return stands_alone && !is_test ? Role::doubtful : Role::value;
 }

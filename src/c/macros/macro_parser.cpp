@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "c/macros/macro.hpp"
+#include "c/names/reserved.hpp"
 #include "c/tree/print_expression.hpp"
-#include "core/c_keywords.hpp"
 
 namespace tenon::c {
 namespace {
@@ -138,7 +138,7 @@ class Parser {
       return inner;
     }
     if (token.kind == Kind::punctuation || token.kind == Kind::comment || token.is_raise() ||
-        core::is_c_keyword(token.text)) {
+        is_keyword(token.text)) {
       failed_ = true;
     }
     return atom(token.text);

@@ -4,25 +4,11 @@
 #include <utility>
 
 #include "c/macros/labels.hpp"
-#include "mil/primitive_text.hpp"
 
 namespace tenon::c {
 namespace {
 
 using Kind = Token::Kind;
-
-/// Gives a call of the host's function the text that a template would have.
-void write_host_call(sil::Primitive& primitive) {
-  backend::name_host_slots(primitive);
-  std::string arguments;
-  for (std::size_t position = 0; position < primitive.parameters.size(); ++position) {
-    const sil::Slot& slot = primitive.parameters[position];
-    if (position > 0) arguments += (position > 1 ? ", " : "") + hole(slot.name);
-    if (is_sequence(slot)) arguments += ", (size_t)" + hole(slot.name, ".length");
-  }
-  primitive.text = {hole("argument0") + "(" + arguments + ");"};
-  if (!primitive.results.empty()) primitive.text.text.insert(0, "`result` = ");
-}
 
 /// The name of the function whose argument the token at `at` is in, if any.
 std::string_view enclosing_call(const MacroTokens& tokens, std::size_t at) {
@@ -96,32 +82,6 @@ void copy_when_assigned(Prepared& prepared, const sil::Slot& slot, const Support
   }
 }
 
-/// A missing final `;` would be blamed on whatever follows the expansion, so it is supplied.
-void finish_last_statement(MacroTokens& tokens) {
-  const auto is_code = [](const MacroToken& token) { return token.kind != Kind::comment; };
-  const auto last = std::find_if(tokens.rbegin(), tokens.rend(), is_code);
-  if (last == tokens.rend() || is_among(last->text, " ; } endif ")) return;
-  const Origin origin = last->origin;
-  tokens.insert(last.base(), {Kind::punctuation, ";", "", origin});
-}
-
-MacroTokens tokens_of(const sil::Primitive& primitive, const std::vector<Origin>& origins) {
-  MacroTokens tokens = tokenise_macro(primitive.text.text, origins);
-  if (primitive.constant) {
-    const Origin origin = origins.empty() ? Origin{} : origins.front();
-    tokens.insert(tokens.begin(), {{Kind::hole, hole(primitive.results.at(0).name), "", origin},
-                                   {Kind::punctuation, "=", " ", origin}});
-    tokens.push_back({Kind::punctuation, ";", "", origin});
-  }
-  // The expansion gets braces of its own, inside which string results are copied.
-  if (!tokens.empty() && tokens[0].is("{") && closing_bracket(tokens, 0) + 1 == tokens.size()) {
-    tokens.pop_back();
-    tokens.erase(tokens.begin());
-  }
-  finish_last_statement(tokens);
-  return tokens;
-}
-
 }  // namespace
 
 bool Prepared::mentions(std::string_view spelling) const {
@@ -129,21 +89,21 @@ bool Prepared::mentions(std::string_view spelling) const {
                      [&](const MacroToken& token) { return token.is(spelling); });
 }
 
-Prepared prepare(const sil::Primitive& primitive, const Sources& sources,
-                 const SupportCode& support, const Options& options) {
-  Prepared prepared{primitive, primitive.calls_host || is_users(primitive.text.span, sources)};
-  if (primitive.calls_host) write_host_call(prepared.primitive);
-  const core::Text& text = prepared.primitive.text;
-  const bool marked = is_marked(text.span, sources, options);
-  prepared.tokens =
-      tokens_of(prepared.primitive, marked ? origins_of(text, sources) : std::vector<Origin>{});
+Prepared prepare(const sil::Primitive& primitive, const Macros::Reading& macro,
+                 const Sources& sources, const SupportCode& support, const Options& options) {
+  const Span& span = primitive.text.span;
+  Prepared prepared{primitive, primitive.calls_host || is_users(span, sources), macro.tokens};
+  if (primitive.calls_host) backend::name_host_slots(prepared.primitive);
+  if (!is_marked(span, sources, options)) {
+    for (MacroToken& token : prepared.tokens) token.origin = {};
+  }
   for (const sil::Slot& slot : prepared.primitive.results) {
     if (is_string(slot) && !primitive.intrinsic) copy_when_assigned(prepared, slot, support);
   }
   survey(prepared);
   prepared.labels = mark_labels(prepared.tokens);
   prepared.statements = parse_statements(prepared.tokens);
-  if (mil::expression_text(primitive) && prepared.tokens.size() > 3) {
+  if (macro.facts.is_expression && prepared.tokens.size() > 3) {
     prepared.expression_tokens.assign(prepared.tokens.begin() + 2, prepared.tokens.end() - 1);
     prepared.expression = parse_expression(prepared.expression_tokens);
   }

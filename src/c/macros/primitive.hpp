@@ -6,7 +6,7 @@
 
 #include "backend/boundary.hpp"
 #include "c/emit.hpp"
-#include "c/macros/macro.hpp"
+#include "c/macros/reader.hpp"
 #include "c/runtime/support_code.hpp"
 #include "sil/program.hpp"
 
@@ -18,9 +18,9 @@ using backend::is_sequence;
 using backend::is_string;
 using backend::is_users;
 
-/// A primitive's text, read once for all its expansions.
+/// A primitive's macro, made ready once for all its expansions.
 struct Prepared {
-  /// A primitive that calls the host has text here, which names its slots by position.
+  /// A primitive that calls the host has its slots named here, by position.
   sil::Primitive primitive;
   /// It comes from a user's template, or calls the host: it may do anything that C can.
   bool is_foreign = false;
@@ -40,8 +40,8 @@ struct Prepared {
   bool mentions(std::string_view spelling) const;
 };
 
-Prepared prepare(const sil::Primitive& primitive, const Sources& sources,
-                 const SupportCode& support, const Options& options);
+Prepared prepare(const sil::Primitive& primitive, const Macros::Reading& macro,
+                 const Sources& sources, const SupportCode& support, const Options& options);
 
 /// Whether text from there gets `#line` marks.
 bool is_marked(const Span& span, const Sources& sources, const Options& options);

@@ -8,6 +8,10 @@
 /// A user's library or export may have a name that the support code has too. The user's stays, and
 /// the support code's gives way: the user's is disguised while the C is written, and at the end
 /// one pass over the text removes the disguise and renames the other.
+///
+/// That pass cannot work on the C tree, which holds only functions. The support code, the
+/// templates' `code`, the types and the headers are never more than text, and a name may be in any
+/// of them.
 namespace tenon::c {
 
 /// The support code's names that the exports, or the user's templates and headers, also declare.

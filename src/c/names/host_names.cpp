@@ -4,10 +4,9 @@
 #include <filesystem>
 #include <utility>
 
+#include "c/names/reserved.hpp"
 #include "c/names/scan.hpp"
 #include "c/tree/token.hpp"
-#include "core/c_keywords.hpp"
-#include "core/c_library.hpp"
 #include "support/encoding.hpp"
 #include "support/read_file.hpp"
 
@@ -50,8 +49,6 @@ std::string include_target(const std::string& header) {
 HostNames::HostNames(std::vector<std::string> folders) : folders_(std::move(folders)) {
   for (std::string& folder : system_folders()) folders_.push_back(std::move(folder));
   for (const std::string_view word : words_in(compiler_macros)) object_macros_.insert(word);
-  for (const std::string_view word : words_in(core::standard_macros)) object_macros_.insert(word);
-  for (const std::string_view word : words_in(core::standard_names)) names_.insert(word);
   for (const std::string_view word : words_in(mathematical_names)) {
     for (const char* suffix : {"", "f", "l"}) add_name(std::string(word) + suffix);
   }
@@ -95,11 +92,11 @@ void HostNames::add_name(std::string_view name) {
 }
 
 bool HostNames::is_unusable(std::string_view name) const {
-  return object_macros_.contains(name) || core::is_c_keyword(name);
+  return object_macros_.contains(name) || is_keyword(name) || is_library_macro(name);
 }
 
 bool HostNames::is_taken(std::string_view name) const {
-  return is_unusable(name) || names_.contains(name);
+  return is_unusable(name) || names_.contains(name) || is_in_library(name);
 }
 
 void HostNames::add_with_expansion(std::string_view word, Words& words) const {

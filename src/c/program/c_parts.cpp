@@ -39,12 +39,13 @@ void find_guards(const mil::Program& program, const SupportCode& support, CParts
 
 }  // namespace
 
-CParts take_inventory(const mil::Program& program, const Sources& sources,
+CParts take_inventory(const mil::Program& program, Macros& macros, const Sources& sources,
                       const SupportCode& support, const Options& options) {
   CParts inventory{backend::take_inventory(program)};
   for (const mil::PrimitiveId id : inventory.used_primitives) {
-    inventory.primitives.emplace(id,
-                                 prepare(program.source.primitives[id], sources, support, options));
+    const Macros::Reading& macro = macros.reading(program.source, id);
+    inventory.primitives.emplace(
+        id, prepare(program.source.primitives[id], macro, sources, support, options));
   }
   if (program.source.component) find_guards(program, support, inventory);
   return inventory;

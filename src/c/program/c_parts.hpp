@@ -20,7 +20,7 @@ struct CParts : backend::UsedParts {
   IdMap<mil::FunctionId, bool> is_guarded{};
 };
 
-CParts take_inventory(const mil::Program& program, const Sources& sources,
+CParts take_inventory(const mil::Program& program, Macros& macros, const Sources& sources,
                       const SupportCode& support, const Options& options);
 
 }  // namespace tenon::c

@@ -8,7 +8,7 @@
 
 #include "c/program/files.hpp"
 #include "c/runtime/tracers.hpp"
-#include "mil/traverse.hpp"
+#include "sil/memory/mode.hpp"
 
 namespace tenon::c {
 namespace {
@@ -25,7 +25,8 @@ bool has_reals(const CEmission& context) {
   });
 }
 
-/// The words by which the files call for support code.
+/// The words by which the files call for support code. They are read from the text, the one place
+/// that has them all: the C tree holds only functions, with their types and longer macros as text.
 Words mentions_in(const std::vector<File>& files, const CEmission& context) {
   Words mentioned{"TN_QUIET", "tn_int"};
   if (has_reals(context)) mentioned.emplace("TN_NEEDS_IEEE");
@@ -77,29 +78,24 @@ File support_file(const SupportSelection& selection, const CEmission& context) {
   return {context.options.name + "_runtime.h", std::move(text)};
 }
 
-/// Whether the program hides dead values from the collector, so that the allocator must leave none.
-bool clears_variables(const mil::Program& program) {
-  bool found = false;
-  for (const mil::Function& function : program.functions) {
-    mil::for_each_statement(function.body, [&](const mil::Statement& statement) {
-      const auto* macro = statement.as<mil::Macro>();
-      if (macro == nullptr) return;
-      found |= program.source.primitives[macro->primitive].intrinsic == sil::Intrinsic::ref_clear;
-    });
+SupportCode load_for_mode(const mil::Program& program, const Options& options,
+                          const sil::MemoryMode& chosen) {
+  const sil::Program& source = program.source;
+  std::map<std::string_view, bool> switches{
+      {"TN_COMPONENT", source.component.has_value()},
+      {"TN_SPARES", spares_state(program)},
+      {"TN_LAZY", sil::has_suspension_states(source) || program.clears_variables},
+      {"TN_INT32", source.default_int == core::Scalar::int32}};
+  for (const sil::MemoryMode& mode : sil::memory_modes()) {
+    if (!mode.c_switch.empty()) switches[mode.c_switch] = &mode == &chosen;
   }
-  return found;
+  return {options.files, options.runtime_folder, switches};
 }
 
 }  // namespace
 
-SupportCode load_support_code(const mil::Program& program, const Options& options, Memory memory) {
-  const sil::Program& source = program.source;
-  return {options.runtime_folder,
-          {{"TN_COMPONENT", source.component.has_value()},
-           {"TN_ARENA", memory == Memory::arena},
-           {"TN_SPARES", spares_state(program, memory)},
-           {"TN_LAZY", sil::has_suspension_states(source) || clears_variables(program)},
-           {"TN_INT32", source.default_int == core::Scalar::int32}}};
+SupportCode load_support_code(const mil::Program& program, const Options& options) {
+  return load_for_mode(program, options, *program.source.memory);
 }
 
 Requirements add_support_file(const CEmission& context, const SupportCode& support,
@@ -113,7 +109,7 @@ Requirements add_support_file(const CEmission& context, const SupportCode& suppo
   // An executable that never allocates has no use for a collector, and is smaller without.
   std::optional<SupportCode> plain;
   if (!context.source.component && !selection.names.contains("tn_alloc_slowly")) {
-    plain = load_support_code(context.program, context.options, Memory::arena);
+    plain = load_for_mode(context.program, context.options, sil::lightest_memory_mode());
     selection = plain->select(mentioned);
   }
   put_settings_first(support, selection);

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <cctype>
 
-#include "core/c_keywords.hpp"
-#include "core/c_library.hpp"
 #include "elaborate/boundary/crossing.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/phrases/expression.hpp"
@@ -26,18 +24,6 @@ std::string as_identifier(std::string name) {
   }
   const bool starts_well = !name.empty() && std::isdigit(static_cast<unsigned char>(name[0])) == 0;
   return starts_well ? name : "ml_" + name;
-}
-
-bool is_reserved(const std::string& name) {
-  const bool is_the_compilers =
-      name.size() > 1 && name[0] == '_' &&
-      (name[1] == '_' || std::isupper(static_cast<unsigned char>(name[1])) != 0);
-  return is_the_compilers || name == "main" || name.starts_with("tn_") || name.starts_with("TN_");
-}
-
-bool is_in_c_library(const std::string& name) {
-  const std::string known = fmt::format(" {} {} ", core::standard_macros, core::standard_names);
-  return known.find(" " + name + " ") != std::string::npos;
 }
 
 /// Where a type stands in an exported value's type.
@@ -68,17 +54,18 @@ class ExportElaborator {
  private:
   void check_name(const syntax::Literal& literal) {
     const std::string& name = literal.text;
+    const NameRules& rules = context_.name_rules;
     const auto refuse = [&](const char* reason, const std::string& better) -> Diagnostic& {
       return context_.error(literal.span, reason)
           .help(fmt::format("choose another name, such as \"{}\"", better));
     };
     if (as_identifier(name) != name) {
       refuse("this name is not a C identifier", as_identifier(name));
-    } else if (core::is_c_keyword(name)) {
+    } else if (rules.is_keyword(name)) {
       refuse("this name is a keyword of C or C++", "ml_" + name);
-    } else if (is_reserved(name)) {
+    } else if (rules.is_reserved(name)) {
       refuse("this name is reserved for C or for the support code", "ml_" + name);
-    } else if (is_in_c_library(name)) {
+    } else if (rules.is_in_library(name)) {
       refuse("this name belongs to the C library", "ml_" + name);
     } else if (const auto [first, is_new] = names_.emplace(name, literal.span); !is_new) {
       refuse("this C name is exported twice", name + "2")

@@ -12,10 +12,13 @@ namespace {
 
 /// An expression grows up to this weight, apart from fields, which are read in place regardless.
 constexpr int heaviest_expression = 12;
+/// The limit for a record without a name, since nested constructors read as one piece of data.
 constexpr int heaviest_data = 24;
 /// A definition that the source names keeps its variable if it is heavier than this.
 constexpr int heaviest_named = 6;
+/// A longer chain than `a->b->c->d` is hard to read, so a variable breaks it.
 constexpr int longest_field_path = 3;
+/// A field that is used more often keeps its variable, rather than repeat its path at each use.
 constexpr int most_field_copies = 3;
 
 using sil::Hazards;
@@ -45,15 +48,11 @@ struct Uses {
   bool scattered = false;
 };
 
-/// A template's expression has whatever type the target gives it, until it is assigned.
-bool has_exact_type(const sil::Program& source, const Expression& value) {
+/// A template's expression may have whatever type the target gives it, until it is assigned.
+bool has_exact_type(Lowering& context, const Expression& value) {
   const auto* call = value.as<Primitive>();
-  if (call == nullptr) return true;
-  const sil::Primitive& primitive = source.primitives[call->primitive];
-  if (primitive.intrinsic || value.type == source.bool_type) return true;
-  const std::string_view text = expression_text(primitive).value_or("");
-  return text.starts_with("tn_") || (value.type == source.scalar_type(sil::Scalar::real64) &&
-                                     text.find_first_of(".(") != std::string_view::npos);
+  return call == nullptr || value.type == context.source().bool_type ||
+         context.usage(call->primitive).has_exact_type;
 }
 
 /// The length of the path if the value is a field of a field ... of an atom, and otherwise zero.
@@ -148,7 +147,7 @@ class Nester {
   bool fits(VariableId variable, const Expression& value) const {
     const Place& place = uses_[variable.index].place;
     if (place.freedom < Freedom::pure) return false;
-    if (!place.converts && !has_exact_type(context_.source(), value)) return false;
+    if (!place.converts && !has_exact_type(context_, value)) return false;
     const int added = weight(value);
     if (weights_[place.whole] == 0) return true;
     const bool named = !graph_.variables[variable].name.empty();
@@ -177,6 +176,7 @@ class Nester {
 
   /// The operands of an exit, or the arguments of the macro `primitive`.
   void note_roots(const std::vector<Expression>& roots, Place place, PrimitiveId primitive) {
+    // The macro's own text shares the line, which leaves less room for each argument.
     constexpr int weight_of_macro = 4;
     const Hazards all = place.passed + hazards_of(roots);
     for (std::size_t index = 0; index < roots.size(); ++index) {

@@ -5,11 +5,14 @@
 #include <algorithm>
 
 #include "ada/emit.hpp"
+#include "ada/macros/reader.hpp"
+#include "mil/program.hpp"
 #include "support/failure.hpp"
 #include "support/files.hpp"
 #include "targets/ada/files.hpp"
 #include "targets/ada/gnat.hpp"
 #include "targets/ada/support.hpp"
+#include "targets/c/target.hpp"
 
 namespace tenon::targets {
 namespace {
@@ -35,23 +38,38 @@ void name_as_asked(const std::string& path, bool is_component, backend::Output& 
   name = asked;
 }
 
-backend::Output emit_ada(compile::Session& session, const mil::Program& program,
-                         const std::string& stem) {
-  const bool is_component = program.source.component.has_value();
-  const bool is_emitted = session.options.command == compile::Command::emit;
-  // Where nobody sees the name, it had better be one that the user's units do not have.
-  const ada::Options options{.name = is_component || is_emitted ? stem : "tenon_main"};
-  backend::Output output = ada::emit(program, session.sources, options, session.diagnostics);
-  if (session.diagnostics.has_errors()) throw Abandoned{};
-  add_ada_support(session, is_component, output);
-  if (is_emitted) name_as_asked(session.options.output, is_component, output);
-  return output;
-}
+class AdaEmitter final : public compile::Emitter {
+ public:
+  explicit AdaEmitter(compile::Session& session) : session_(session) {}
+
+  mil::MacroReader& macros() override { return macros_; }
+
+  /// The first file is an executable's main procedure, or the body of a component's package.
+  backend::Output emit(const mil::Program& program, const std::string& name) override {
+    const bool is_component = program.source.component.has_value();
+    const bool is_emitted = session_.options.command == compile::Command::emit;
+    // Where nobody sees the name, it had better be one that the user's units do not have.
+    const ada::Options options{.name = is_component || is_emitted ? name : "tenon_main"};
+    backend::Output output =
+        ada::emit(program, macros_, session_.sources, options, session_.diagnostics);
+    if (session_.diagnostics.has_errors()) throw Abandoned{};
+    add_ada_support(session_, is_component, output);
+    if (is_emitted) name_as_asked(session_.options.output, is_component, output);
+    return output;
+  }
+
+ private:
+  compile::Session& session_;
+  ada::Macros macros_;
+};
 
 class AdaTarget final : public compile::Target {
  public:
   load::Language language() const override { return {"ada", "Ada", {".adb", ".ads"}}; }
   std::string output_extension() const override { return ".adb"; }
+
+  /// An export clause is valid for every target or for none. An Ada name is made from its C name.
+  elaborate::NameRules name_rules() const override { return c_target().name_rules(); }
 
   void check_options(const compile::Options& options) const override {
     if (options.line_directives || options.units > 0) {
@@ -63,10 +81,8 @@ class AdaTarget final : public compile::Target {
     check_ada_headers(session, program);
   }
 
-  /// The first file is an executable's main procedure, or the body of a component's package.
-  backend::Output emit(compile::Session& session, const mil::Program& program,
-                       const std::string& name) const override {
-    return emit_ada(session, program, name);
+  std::unique_ptr<compile::Emitter> emitter(compile::Session& session) const override {
+    return std::make_unique<AdaEmitter>(session);
   }
 
   std::string advice_on_missing_main(const compile::Session& session) const override {

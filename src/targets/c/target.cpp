@@ -6,6 +6,8 @@
 
 #include "backend/interface.hpp"
 #include "c/emit.hpp"
+#include "c/macros/reader.hpp"
+#include "c/names/reserved.hpp"
 #include "c/names/symbols.hpp"
 #include "support/failure.hpp"
 #include "support/words.hpp"
@@ -50,6 +52,7 @@ c::Options emitter_options(const compile::Session& session, const std::string& n
   const compile::Options& options = session.options;
   const bool emitting = options.command == compile::Command::emit;
   return {.name = name,
+          .files = session.files,
           .runtime_folder = session.data_folder + "/runtime/c",
           .include_folders = options.include_folders,
           .line_directives = options.line_directives,
@@ -81,10 +84,36 @@ bool may_have_c_main(const compile::Session& session) {
          std::any_of(options.compiler_flags.begin(), options.compiler_flags.end(), may_link_more);
 }
 
+class CEmitter final : public compile::Emitter {
+ public:
+  explicit CEmitter(compile::Session& session) : session_(session), macros_(session.sources) {}
+
+  mil::MacroReader& macros() override { return macros_; }
+
+  backend::Output emit(const mil::Program& program, const std::string& name) override {
+    backend::Output output =
+        c::emit(program, macros_, session_.sources, emitter_options(session_, name));
+    if (session_.options.command == compile::Command::emit) {
+      pad_units(session_.options.units, name, output.files);
+    }
+    return output;
+  }
+
+ private:
+  compile::Session& session_;
+  c::Macros macros_;
+};
+
 class CTarget final : public compile::Target {
  public:
   load::Language language() const override { return {"c", "C"}; }
   std::string output_extension() const override { return ".c"; }
+
+  elaborate::NameRules name_rules() const override {
+    return {.is_keyword = c::is_keyword,
+            .is_reserved = c::is_reserved,
+            .is_in_library = c::is_in_library};
+  }
 
   void check_inputs(compile::Session& session, const core::Program& program) const override {
     session.headers = users_headers(session, program);
@@ -103,13 +132,8 @@ class CTarget final : public compile::Target {
     return name;
   }
 
-  backend::Output emit(compile::Session& session, const mil::Program& program,
-                       const std::string& name) const override {
-    backend::Output output = c::emit(program, session.sources, emitter_options(session, name));
-    if (session.options.command == compile::Command::emit) {
-      pad_units(session.options.units, name, output.files);
-    }
-    return output;
+  std::unique_ptr<compile::Emitter> emitter(compile::Session& session) const override {
+    return std::make_unique<CEmitter>(session);
   }
 
   std::string advice_on_missing_main(const compile::Session& session) const override {

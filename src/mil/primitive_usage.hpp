@@ -1,22 +1,11 @@
 #pragma once
 
-#include <optional>
-#include <string_view>
 #include <vector>
 
-#include "sil/program.hpp"
+#include "mil/macro_reader.hpp"
 
-/// What can be told about a primitive from the look of its text.
+/// How MIL may use a primitive, given the facts about its macro.
 namespace tenon::mil {
-
-/// The part of a primitive's text that is the expression for its one result: all of a constant's
-/// text, or what stands between "`r` =" and ";". Absent if the text has another form.
-std::optional<std::string_view> expression_text(const sil::Primitive& primitive);
-
-/// If a pure primitive's text only assigns an expression to each of its several results, a
-/// primitive for each of them. Otherwise, none. Each may then be moved or dropped by itself, so
-/// none may call or set anything: that could leave something for a later one to read.
-std::vector<sil::Primitive> split_by_result(const sil::Primitive& primitive);
 
 /// What may stand in a place, from the least to the most.
 enum class Freedom {
@@ -34,6 +23,8 @@ enum class Freedom {
 struct PrimitiveUsage {
   /// Otherwise it is a `Macro`.
   bool is_expression = false;
+  /// Otherwise its expression has whatever type the target gives it, until it is assigned.
+  bool has_exact_type = false;
   /// It may run a callback, whose exception is then pending when it returns.
   bool may_call_back = false;
   /// It reads all its arguments before it sets a result, so the two may share variables.
@@ -44,6 +35,7 @@ struct PrimitiveUsage {
   std::vector<bool> result_escapes{};
 };
 
-PrimitiveUsage usage_of(const sil::Program& program, const sil::Primitive& primitive);
+PrimitiveUsage usage_of(const sil::Program& program, const sil::Primitive& primitive,
+                        const MacroFacts& facts);
 
 }  // namespace tenon::mil

@@ -1,9 +1,12 @@
-#include "mil/primitive_text.hpp"
-
 #include <doctest/doctest.h>
 
-namespace tenon::mil {
+#include "c/macros/reader.hpp"
+#include "mil/primitive_usage.hpp"
+
+namespace tenon::c {
 namespace {
+
+using mil::Freedom;
 
 sil::Primitive primitive(std::string text, bool intrinsic = false) {
   const sil::TypeId type(0);
@@ -14,16 +17,33 @@ sil::Primitive primitive(std::string text, bool intrinsic = false) {
   return made;
 }
 
+mil::PrimitiveUsage usage(std::string text, bool intrinsic = false) {
+  sil::Program program;
+  const sil::PrimitiveId id = program.primitives.add(primitive(std::move(text), intrinsic));
+  const Sources sources;
+  return mil::usage_of(program, program.primitives[id], Macros(sources).facts(program, id));
+}
+
 std::vector<Freedom> freedoms(std::string text, bool intrinsic = false) {
-  return usage_of(sil::Program(), primitive(std::move(text), intrinsic)).arguments;
+  return usage(std::move(text), intrinsic).arguments;
 }
 
 TEST_CASE("only one assignment to the result is an expression") {
-  CHECK(std::string(*expression_text(primitive(" `r` = f(`a`, `b`); "))) == "f(`a`, `b`)");
-  CHECK_FALSE(expression_text(primitive("`r` = `a`; g(`b`);")));
-  CHECK_FALSE(expression_text(primitive("`r` = `a`, g(`b`);")));
-  CHECK_FALSE(expression_text(primitive("`r` = sizeof `r`;")));
-  CHECK_FALSE(expression_text(primitive("`r`.x = `a`;")));
+  CHECK(usage(" `r` = f(`a`, `b`); ").is_expression);
+  CHECK_FALSE(usage("`r` = `a`; g(`b`);").is_expression);
+  CHECK_FALSE(usage("`r` = `a`, g(`b`);").is_expression);
+  CHECK_FALSE(usage("`r` = sizeof `r`;").is_expression);
+  CHECK_FALSE(usage("`r`.x = `a`;").is_expression);
+  CHECK_FALSE(usage("`r` = `a` /* or `b` */;").is_expression);
+  CHECK_FALSE(usage("`r` := `a`;").is_expression);
+}
+
+TEST_CASE("what is in a literal or a comment is not code") {
+  using enum Freedom;
+  CHECK(usage("`r` = find(`a`, ';', \"http://{\");").is_expression);
+  CHECK(freedoms("`r` = f(`a`, \"= tn_\", `b`);") == std::vector{cheap, cheap});
+  CHECK(freedoms("`a` /* first */ = 0; f(& /* out */ `b`);") == std::vector{copy, copy});
+  CHECK(freedoms("/* `a` isn't kept */ f(&`b`);").back() == copy);
 }
 
 TEST_CASE("an argument is as free as the text allows") {
@@ -41,7 +61,6 @@ TEST_CASE("a change is seen through parentheses and subscripts") {
   CHECK(freedoms("(`a`)--; ++((`b`).x);") == std::vector{copy, copy});
   CHECK(freedoms("`a`.items[i + 1] = `b`.items[i - 1];") == std::vector{copy, cheap});
   CHECK(freedoms("if (`a`) ++n; else (`b`) = 0;") == std::vector{cheap, copy});
-  CHECK(freedoms("Items (`a`) := (`b`);") == std::vector{cheap, cheap});
 }
 
 TEST_CASE("a write through a parameter does not change it") {
@@ -55,21 +74,24 @@ TEST_CASE("results are computed apart only if none calls or sets anything") {
     sil::Primitive whole = primitive(std::move(text));
     whole.pure = true;
     whole.results.push_back({"s", sil::TypeId(0)});
-    return split_by_result(whole).size();
+    sil::Program program;
+    const Sources sources;
+    return Macros(sources).split_by_result(program, program.primitives.add(whole)).size();
   };
   CHECK(parts("`r` = `a`.x; `s` = (long)`b` * (`a`.y + 1);") == 2);
   CHECK(parts("`r` = divide(`a`, `b`); `s` = rest;") == 0);
   CHECK(parts("`r` = last = `a`; `s` = last;") == 0);
   CHECK(parts("`r` = `a`++; `s` = `a`;") == 0);
+  CHECK(parts("`r` = `a`; `s` = `r`;") == 0);
 }
 
 TEST_CASE("a result shares an argument's variable only if it is set last") {
   const auto reads_first = [](std::string text) {
-    return usage_of(sil::Program(), primitive(std::move(text), true)).reads_first;
+    return usage(std::move(text), true).reads_first;
   };
   CHECK(reads_first("if (`b` == 0) fail(); `r` = `a` / `b`;"));
   CHECK_FALSE(reads_first("`r` = make(); *`r` = `a`;"));
 }
 
 }  // namespace
-}  // namespace tenon::mil
+}  // namespace tenon::c

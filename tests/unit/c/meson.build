@@ -1,0 +1,3 @@
+unit_test_sources += files(
+  'macro_facts_test.cpp',
+)
