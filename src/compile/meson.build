@@ -3,4 +3,5 @@ sources += files(
   'target.cpp',
   'target_check.cpp',
   'translate.cpp',
+  'pass_wrapper.cpp',
 )

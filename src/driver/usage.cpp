@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "mil/pipeline.hpp"
 #include "optimise/pipeline.hpp"
 #include "os/environment.hpp"
 #include "support/failure.hpp"
@@ -23,11 +24,13 @@ constexpr std::pair<std::string_view, Command> commands[] = {
 
 Words pass_names(bool optional_only) {
   Words names;
-  for (const optimise::Pass& pass : optimise::passes()) {
+  const auto add = [&](const auto& pass) {
     if ((pass.optional || !optional_only) && !contains(names, pass.name)) {
       names.emplace_back(pass.name);
     }
-  }
+  };
+  std::ranges::for_each(optimise::passes(), add);
+  std::ranges::for_each(mil::passes(), add);
   return names;
 }
 
@@ -40,7 +43,7 @@ void check_stage_names(const Options& options) {
   }
   Words stages{"core", "sil", "specialise"};
   append(stages, pass_names(false));
-  append(stages, {"mil", "all"});
+  stages.emplace_back("all");
   for (const std::string& name : options.dumps) {
     if (contains(stages, name)) continue;
     throw UsageError(

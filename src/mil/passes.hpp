@@ -3,7 +3,7 @@
 #include "mil/graph/flow_graph.hpp"
 #include "mil/lowering.hpp"
 
-/// The passes over a flow graph, in the order in which `lower` first runs them.
+/// The passes over a flow graph, which `pipeline.cpp` puts in order.
 namespace tenon::mil {
 
 /// Copies a block that only passes its parameters on, or returns them, into those that jump to it.

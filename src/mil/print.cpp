@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "mil/pipeline.hpp"
 #include "sil/print.hpp"
 #include "support/visit.hpp"
 
@@ -12,8 +13,9 @@ class Printer {
  public:
   explicit Printer(const Program& program) : program_(program), source_(program.source) {}
 
-  std::string run() {
-    for (const TypeId type : program_.types) print_layout(type);
+  std::string run(Forms forms) {
+    const bool listed = forms.has(Form::inventoried);
+    for (const TypeId type : listed ? program_.types : program_.layouts.order()) print_layout(type);
     for (const GlobalVariable& global : program_.globals) {
       line(fmt::format("global {} : {}", global_name(global.value), type_name(global.type)));
     }
@@ -24,6 +26,15 @@ class Printer {
       }
     }
     for (const Function& function : program_.functions) print(function);
+    return std::move(text_);
+  }
+
+  std::string run(const Draft& draft, Forms forms) {
+    if (!forms.has(Form::declared)) graph_ = &draft.graph;
+    print(draft.function);
+    if (forms.has(Form::flow_graph)) {
+      for (const BlockId block : draft.graph.block_ids()) print(block, draft.graph[block]);
+    }
     return std::move(text_);
   }
 
@@ -42,7 +53,9 @@ class Printer {
   }
   std::string name_of(LabelId id) const { return numbered(function_->labels[id], id.index); }
   std::string name_of(VariableId id) const {
-    return numbered(function_->variables[id].name, id.index);
+    if (graph_ == nullptr) return numbered(function_->variables[id].name, id.index);
+    const FlowVariable& variable = graph_->variables[id];
+    return numbered(variable.name.empty() ? variable.hint : variable.name, id.index);
   }
   std::string global_name(ValueId id) const { return numbered(source_.values[id].name, id.index); }
   std::string static_name(StaticId id) const {
@@ -133,6 +146,30 @@ class Printer {
     print(function.body);
   }
 
+  void print(BlockId id, const Block& block) {
+    std::string parameters;
+    for (const VariableId parameter : block.parameters) {
+      parameters += fmt::format("{}{} : {}", parameters.empty() ? "" : ", ", name_of(parameter),
+                                type_name(graph_->variables[parameter].type));
+    }
+    print(fmt::format("L{}({}):", id.index, parameters), block.statements);
+    ++depth_;
+    print(block.exit);
+    --depth_;
+  }
+
+  void print(const Exit& exit) {
+    constexpr const char* kinds[] = {"leave", "jump", "branch", "choice", "macro"};
+    if (exit.kind == ExitKind::leave) return;
+    std::string text =
+        fmt::format("{} ({}) to", kinds[static_cast<int>(exit.kind)], list(exit.operands));
+    for (std::size_t index = 0; index < exit.targets.size(); ++index) {
+      text += fmt::format(" L{}", exit.targets[index].index);
+      if (index < exit.cases.size()) text += " [" + list(exit.cases[index]) + "]";
+    }
+    line(text);
+  }
+
   void print(const Body& body) {
     ++depth_;
     for (const Statement& statement : body) {
@@ -195,14 +232,20 @@ class Printer {
   const Program& program_;
   const sil::Program& source_;
   const Function* function_ = nullptr;
+  /// Has the function's variables until they are declared.
+  const FlowGraph* graph_ = nullptr;
   std::string text_;
   std::size_t depth_ = 0;
 };
 
 }  // namespace
 
-std::string print(const Program& program) {
-  return Printer(program).run();
+std::string print(const Program& program, Forms forms) {
+  return Printer(program).run(forms);
+}
+
+std::string print(const Program& program, const Draft& draft, Forms forms) {
+  return Printer(program).run(draft, forms);
 }
 
 }  // namespace tenon::mil

@@ -2,11 +2,17 @@
 
 #include <string>
 
+#include "mil/forms.hpp"
 #include "mil/program.hpp"
 
+/// MIL as text for people to read. `forms` says how far the lowering has come.
 namespace tenon::mil {
 
-/// The program as text for people to read.
-std::string print(const Program& program);
+struct Draft;
+
+std::string print(const Program& program, Forms forms = final_forms);
+
+/// One function, as a flow graph or as statements.
+std::string print(const Program& program, const Draft& draft, Forms forms);
 
 }  // namespace tenon::mil

@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "sil/program.hpp"
+#include "sil/check_forms.hpp"
 
 namespace tenon::optimise {
 
@@ -12,6 +12,7 @@ struct Pass {
   std::string_view name;
   /// False for the passes that are needed to reach the back end, which `-O0` runs alone.
   bool optional;
+  Contract<sil::Form> contract;
   void (*run)(sil::Program&);
 };
 

@@ -2,26 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "sil/call_graph.hpp"
+#include "sil/check_forms.hpp"
 #include "sil/check_typing.hpp"
 #include "sil/control_flow.hpp"
 #include "sil/live_types.hpp"
 #include "sil/print.hpp"
-#include "sil/tail_call_graph.hpp"
-#include "support/internal_error.hpp"
+#include "support/pass_run.hpp"
 
 namespace tenon::sil {
 namespace {
-
-/// Runs `rule`, and puts the text that `place` gives before its complaint.
-template <class Place, class Rule>
-void at(Place place, Rule rule) {
-  try {
-    rule();
-  } catch (const std::logic_error& error) {  // an id that is out of range, too
-    throw InternalError(place() + ": " + error.what());
-  }
-}
 
 /// Where a variable gets its value.
 struct Definition {
@@ -57,8 +49,13 @@ class FunctionCheck {
     const std::vector<BlockId> order = reverse_postorder(function_);
     for (const BlockId block : order) note_edges(function_[block].exit);
     ensure(entries_[entry_block.index] == 0, "something jumps to the entry");
+    for (const ValueId handed : function_.handed) {
+      ensure(std::ranges::count(function_.parameters(), handed) == 1 &&
+                 std::holds_alternative<RefType>(program_.types[program_.type_of(handed)]),
+             "what is handed over is not a parameter that is a ref");
+    }
     for (const BlockId block : order) {
-      at([&] { return fmt::format("L{}", block.index); }, [&] { check_block(block); });
+      check_at([&] { return fmt::format("L{}", block.index); }, [&] { check_block(block); });
     }
   }
 
@@ -78,10 +75,11 @@ class FunctionCheck {
     }
     for (const ValueId parameter : block.parameters) define(parameter, id);
     for (const Statement& statement : block.statements) {
-      at([&] { return "`" + print(program_, statement) + "`"; },
-         [&] { check_statement(statement, id); });
+      check_at([&] { return "`" + print(program_, statement) + "`"; },
+               [&] { check_statement(statement, id); });
     }
-    at([&] { return "`" + print(program_, block.exit) + "`"; }, [&] { check_exit(block, id); });
+    check_at([&] { return "`" + print(program_, block.exit) + "`"; },
+             [&] { check_exit(block, id); });
   }
 
   void check_statement(const Statement& statement, BlockId block) {
@@ -169,7 +167,7 @@ void check_datatypes(CheckedProgram& context) {
         context.listed[constructor.index] = true;
       }
     };
-    at([&] { return "datatype " + print(program, type); }, rules);
+    check_at([&] { return "datatype " + print(program, type); }, rules);
   }
   ensure(program.datatype(program.bool_type)->constructors.size() == 2, "bool lost a constructor");
 }
@@ -182,7 +180,7 @@ void check_constants(const CheckedProgram& context) {
       const auto* data = std::get_if<DataConstant>(&program.values[constant].form);
       if (data != nullptr) context.check_listed(data->constructor);
     };
-    at([&] { return "constant " + print(program, constant); }, rules);
+    check_at([&] { return "constant " + print(program, constant); }, rules);
   }
 }
 
@@ -200,32 +198,22 @@ void check(const Program& program) {
   CheckedProgram context{program, std::vector<Definition>(program.values.size()),
                          std::vector<bool>(program.constructors.size())};
   check_roots(program);
-  at([] { return std::string("types"); }, [&] { check_datatypes(context); });
+  check_at([] { return std::string("types"); }, [&] { check_datatypes(context); });
   for (const FunctionId id : live_functions(program)) {
-    at([&] { return "function " + label_of(program, id); },
-       [&] { FunctionCheck(context, id).run(); });
+    check_at([&] { return "function " + label_of(program, id); },
+             [&] { FunctionCheck(context, id).run(); });
   }
   check_constants(context);
 }
 
 void check_first_order(const Program& program) {
-  for (const TypeId type : live_types(program)) {
-    const Type& form = program.types[type];
-    if (std::holds_alternative<ClosureType>(form) || std::holds_alternative<SuspensionType>(form)) {
-      throw InternalError("the type " + print(program, type) + " is left");
-    }
-  }
+  check_forms(program, final_forms);
   const std::vector<FunctionId> live = live_functions(program);
   ensure(reachable_functions(program).size() == live.size(), "an unreachable function is left");
-  const std::vector<bool> cyclic = nodes_on_cycles(tail_call_graph(program));
   for (const FunctionId id : live) {
     const Function& function = program.functions[id];
-    const auto rules = [&] {
-      ensure(!cyclic[id.index], "it is on a cycle of tail calls");
-      ensure(reverse_postorder(function).size() == function.blocks.size(),
-             "it has an unreachable block");
-    };
-    at([&] { return "function " + label_of(program, id); }, rules);
+    if (reverse_postorder(function).size() == function.blocks.size()) continue;
+    throw InternalError("function " + label_of(program, id) + ": it has an unreachable block");
   }
 }
 

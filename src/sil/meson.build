@@ -12,6 +12,10 @@ sources += files(
   'local_flow.cpp',
   'print.cpp',
   'program.cpp',
-  'retention.cpp',
-  'streams.cpp',
+  'memory/retention.cpp',
+  'memory/streams.cpp',
+  'layout.cpp',
+  'memory/handing.cpp',
+  'memory/mode.cpp',
+  'check_forms.cpp',
 )

@@ -43,7 +43,8 @@ class Reference(Scenario):
             self.assertEqual(options - set(OPTION.findall(text)), set(), manual)
 
     def test_every_pass_has_a_row(self):
-        text = "".join(prose(ROOT / "docs" / name) for name in ["architecture.md", "laziness.md"])
+        pages = ["architecture.md", "laziness.md", "generated-c.md"]
+        text = "".join(prose(ROOT / "docs" / name) for name in pages)
         rows = re.findall(r"^\| `([a-z-]+)`", text, re.M)
         self.assertEqual(set(self.tenon("--list-passes").stdout.split()) - set(rows), set())
 

@@ -42,6 +42,7 @@ class Usage(Scenario):
             ("run a.sml --interpret=", "an option's value is empty"),
             ("run a.sml --no-pass=nothing", "`nothing` is no pass"),
             ("run a.sml --no-pass=defunctionalise", "is needed to reach C"),
+            ("run a.sml --no-pass=nest", "is needed to reach C"),
             ("run a.sml --dump=nothing", "`nothing` is no stage"),
         ]:
             with self.subTest(line):
@@ -165,6 +166,8 @@ class Emitting(Scenario):
         self.assertIn("-lextra", report["link"])
         stages = {stage["name"]: stage for stage in report["passes"]}
         self.assertGreater(stages["cpr"]["counts"]["functions"], 0)
+        self.assertGreater(stages["nest"]["counts"]["blocks"], 0)
+        self.assertGreater(stages["mil"]["counts"]["functions"], 0)
         self.assertGreater(stages["core"]["seconds"], 0)
 
     def test_export_named_as_the_components_own_function(self):
@@ -198,9 +201,19 @@ class Emitting(Scenario):
             return {stage["name"] for stage in json.loads(report)["passes"]}
 
         listed = set(self.tenon("--list-passes").stdout.split())
-        self.assertLessEqual({"cpr", "arity", "flow"}, listed)
+        self.assertLessEqual({"cpr", "arity", "flow", "nest", "structure", "mil"}, listed)
         self.assertEqual(listed - passes("--no-pass=cpr", "--no-pass", "flow"), {"cpr", "flow"})
         self.assertEqual(passes("-O0") & {"cpr", "arity", "flow"}, set())
+
+    def test_batches_are_reported_as_one_run(self):
+        body = "; ".join(['print "x"'] * 100)
+        lines = [f"fun f{n} 0 = () | f{n} n = ({body}; f{n} (n - 1)); f{n} 2;" for n in range(80)]
+        self.write("a.sml", "\n".join(lines))
+        emit = ["emit", "a.sml", "-o", "a.c", "-O0"]
+        self.assertGreater(self.tenon(*emit, "--dump=tidy").stdout.count("(* after tidy *)"), 1)
+        stages = json.loads(self.tenon(*emit, "--report=json").stdout)["passes"]
+        [tidy] = [stage for stage in stages if stage["name"] == "tidy"]
+        self.assertGreater(tidy["counts"]["functions"], 80)
 
     def test_dumps(self):
         self.write("a.sml", 'fun spin 0 = print "" | spin n = (spin (n - 1); spin 0); spin 9')
