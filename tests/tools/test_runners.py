@@ -42,7 +42,9 @@ class FileTests(Scenario):
         self.write("cases/accepted.sml", "(* diagnostics: an error *)\n")
         self.write("cases/memory.sml", "(* allocates-over: 100000000 *)\n")
         self.write("cases/deep.sml", DEEP + "(* stack: 1 *)\n(* stdout: 1000000 *)\n")
-        self.assertTrue(self.run_tests(status=1).endswith("0 passed, 6 failed\n"))
+        self.write("cases/shown.sml", "(* dump-lacks: tidy: main *)\n")
+        self.write("cases/hidden.sml", "(* dump-has: sil: no such text *)\n")
+        self.assertTrue(self.run_tests(status=1).endswith("0 passed, 8 failed\n"))
 
     def test_an_expectation_that_cannot_be_read_fails_only_its_own_test(self):
         self.write("cases/misspelt.sml", "(* status: 0 *)\n(* c-lack: main *)\n")

@@ -7,7 +7,9 @@ from pathlib import Path
 
 from .process import decode, encode
 
-LINE_KEYS = "flags|with|skip|stack|status|c-has|c-lacks|allocates-under|allocates-over"
+LINE_KEYS = (
+    "flags|with|skip|stack|status|c-has|c-lacks|dump-has|dump-lacks|allocates-under|allocates-over"
+)
 TEXT_KEYS = "stdout|stderr|stdin|diagnostics"
 COMMENT = re.compile(
     rf"^\(\* (?P<text_key>{TEXT_KEYS}):\n(?P<text>(?:.*\n)*?)\*\)$"

@@ -12,6 +12,8 @@ from .results import Failure, require_same, require_status
 SUFFIXES = {".sml", ".rml", ".mlb", ".tmpl"}
 RUN_KEYS = ("stdout", "stderr", "allocates-under", "allocates-over")
 C_KEYS = ("c-has", "c-lacks")
+DUMP_KEYS = ("dump-has", "dump-lacks")
+DUMP_HEADING = re.compile(r"^\(\* after [a-z-]+ \*\)$", re.MULTILINE)
 STATISTICS = re.compile(r"tenon: allocated=(\d+) .*\n\Z")
 
 
@@ -20,6 +22,14 @@ def files_under(path: Path) -> list[Path]:
     if path.is_file():
         return [path]
     return sorted(file for file in path.rglob("*") if "lib" not in file.relative_to(path).parts)
+
+
+def require_match(what: str, text: str, pattern: str, wanted: bool) -> None:
+    found = re.search(pattern, text, re.MULTILINE)
+    if wanted and not found:
+        raise Failure(f"{what} has no match for {pattern}")
+    if found and not wanted:
+        raise Failure(f"{what} has {found[0]!r}, which matches {pattern}")
 
 
 @dataclass(frozen=True)
@@ -39,7 +49,7 @@ class FileTest:
         expected = self.expected
         for comment in expected.unread():
             raise Failure(f"this has an unknown key, or does not end as it should: {comment}")
-        if not expected.has("diagnostics", "status", *RUN_KEYS, *C_KEYS):
+        if not expected.has("diagnostics", "status", *RUN_KEYS, *C_KEYS, *DUMP_KEYS):
             if not self.settings.update:
                 raise Failure("the file states no expectation")
         if expected.has("diagnostics"):
@@ -50,12 +60,15 @@ class FileTest:
             folder = Path(name)
             if expected.has(*C_KEYS):
                 self.check_c(folder / "emitted")
+            if expected.has(*DUMP_KEYS):
+                self.check_dumps(folder / "dumped")
             self.check_run(folder, optimised=True)
             if not self.settings.quick:
                 self.check_run(folder, optimised=False)
 
     def is_program(self) -> bool:
-        return self.expected.has(*RUN_KEYS, *C_KEYS) or not self.expected.has("diagnostics")
+        expected = self.expected
+        return expected.has(*RUN_KEYS, *C_KEYS, *DUMP_KEYS) or not expected.has("diagnostics")
 
     def inputs(self) -> list[str]:
         return [*self.expected.words("with"), self.path.name]
@@ -91,12 +104,29 @@ class FileTest:
     def check_c(self, folder: Path) -> None:
         require_status("tenon emit", self.tenon("emit", "--verify", "-o", folder / "program.c"))
         text = decode((folder / "program.c").read_bytes())
-        for pattern in self.expected.values("c-has"):
-            if not re.search(pattern, text, re.MULTILINE):
-                raise Failure(f"the C has no match for {pattern}")
-        for pattern in self.expected.values("c-lacks"):
-            if found := re.search(pattern, text, re.MULTILINE):
-                raise Failure(f"the C has {found[0]!r}, which matches {pattern}")
+        for key in C_KEYS:
+            for pattern in self.expected.values(key):
+                require_match("the C", text, pattern, wanted=key == "c-has")
+
+    def check_dumps(self, folder: Path) -> None:
+        dumps: dict[str, str] = {}
+        for key in DUMP_KEYS:
+            for line in self.expected.values(key):
+                stage, separator, pattern = line.partition(": ")
+                if not separator:
+                    raise Failure(f"`{key}` takes `STAGE: REGEX`, not {line}")
+                if stage not in dumps:
+                    dumps[stage] = self.last_dump(stage, folder)
+                what = f"the dump after `{stage}`"
+                require_match(what, dumps[stage], pattern, wanted=key == "dump-has")
+
+    def last_dump(self, stage: str, folder: Path) -> str:
+        emitted = self.tenon("emit", f"--dump={stage}", "-o", folder / "program.c")
+        require_status("tenon emit", emitted)
+        dumps = DUMP_HEADING.split(emitted.stdout)[1:]
+        if not dumps:
+            raise Failure(f"`{stage}` did not run")
+        return dumps[-1]
 
     def check_run(self, folder: Path, optimised: bool) -> None:
         mode = "" if optimised else " at -O0"

@@ -1,0 +1,11 @@
+(* A loop has block parameters, then assignments, and then a heading. *)
+fun swap (0, left : int, right : int) = left
+  | swap (turns, left, right) = swap (turns - 1, right, left)
+val count = length (CommandLine.arguments ())
+val () = print (Int.toString (swap (count + 3, count, 7) + swap (count + 2, 1, count)) ^ "\n")
+(* dump-has: nest: ^L\d+\(turns\.\d+ : int64, left\.\d+ : int64, right\.\d+ : int64\):$ *)
+(* dump-has: nest: ^  jump \(\w+\.\d+, right\.\d+, left\.\d+\) to L1$ *)
+(* dump-lacks: moves: jump \([^)] *)
+(* dump-has: moves: ^  next_left\.\d+ = right\.\d+$ *)
+(* dump-has: tidy: loop while \(turns\.\d+ != 0\) *)
+(* stdout: 8 *)
