@@ -6,6 +6,7 @@
 namespace tenon::mil {
 namespace {
 
+/// Up to this many tests of a suspension's tag read as one condition. More become a `Switch`.
 constexpr std::size_t most_state_tests = 3;
 
 /// Where to go if the subject has this value.

@@ -7,7 +7,9 @@
 namespace tenon::mil {
 namespace {
 
+/// As `weight` counts. A longer chain of `And` and `Or` is harder to read than separate tests.
 constexpr int heaviest_condition = 22;
+/// For a `Conditional` with all its operands, which reads better than an `If` only while short.
 constexpr int heaviest_conditional = 7;
 
 template <class Form>
@@ -81,6 +83,7 @@ class ConditionMerger {
 
   /// Sends to one block the cases that do the same as the default, or as one shortly before them.
   bool merge_cases(Exit& exit) {
+    // Each case is compared with only this many before it, so a wide choice takes linear time.
     constexpr std::size_t farthest = 8;
     bool changed = false;
     for (std::size_t index = 0; index + 1 < exit.targets.size(); ++index) {

@@ -8,7 +8,9 @@
 namespace tenon::mil {
 namespace {
 
+/// A copy of a block reads better than a `Goto` only while it can be taken in at a glance.
 constexpr std::size_t most_copied_statements = 2;
+/// The same for the block's expressions, as `weight` counts.
 constexpr int heaviest_copy = 10;
 /// The code after a loop's exit may stay inside the loop up to this size.
 constexpr std::size_t largest_inner_exit = 5;

@@ -86,6 +86,7 @@ void remove_final_return(const sil::Program& source, Body& body) {
 
 /// `if (a) { if (b) c; }` becomes `if (a && b) c;` where that is short.
 void join_nested_tests(const sil::Program& source, Statement& statement) {
+  // As `weight` counts. Past this, two tests are easier to read than one.
   constexpr int heaviest_condition = 16;
   IfArm* outer = lone_arm(statement);
   IfArm* inner = outer != nullptr && outer->body.size() == 1 ? lone_arm(outer->body[0]) : nullptr;

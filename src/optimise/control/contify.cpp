@@ -14,6 +14,7 @@ using namespace sil;
 
 namespace {
 
+/// As `size_of` counts, for a function with all that it absorbs. C compilers are slow on huge ones.
 constexpr std::size_t host_size_limit = 1000;
 
 /// The functions that must stay functions: those with a caller that waits for them, and those that

@@ -8,6 +8,7 @@ using namespace sil;
 
 namespace {
 
+/// Large enough for a group not to be inlined back into `main`, yet small for a C compiler.
 constexpr std::size_t group_size = 48;
 
 bool is_declaration(const Statement& statement) {

@@ -18,6 +18,8 @@ std::size_t field_count(const Program& program, ValueId constant) {
 }
 
 bool is_small(const Program& program, ValueId constant) {
+  // Each use of a small constant gets its own copy, so that unrelated uses do not flow together.
+  // For a large one, that would multiply the program's data.
   constexpr std::size_t most_fields = 4;
   const auto* data = std::get_if<DataConstant>(&program.values[constant].form);
   if (data == nullptr) return true;

@@ -17,7 +17,9 @@ namespace {
 
 /// A larger function is copied only if there is one call of it, so that the original may go.
 constexpr std::size_t largest_copied_function = 150;
+/// Each version is a whole copy of the function in the output.
 constexpr std::size_t most_versions = 3;
+/// A function's premises are sets of its parameters, of which there could be exponentially many.
 constexpr std::size_t most_chances = 16;
 
 /// A function, and the parameters that its callers own.

@@ -7,6 +7,7 @@
 namespace tenon::optimise {
 
 void raise_arity(sil::Program& program) {
+  // A round opens one level of nested tuples, and goes over the whole program to do so.
   constexpr int round_limit = 4;
   sil::remove_unreachable_functions(program);
   separate_direct_calls(program);

@@ -14,6 +14,7 @@ using namespace sil;
 
 namespace {
 
+/// A round splits one level of nested results, and goes over the whole program to do so.
 constexpr int nesting_limit = 4;
 
 /// For each function, which of its results are split. Empty where none is.

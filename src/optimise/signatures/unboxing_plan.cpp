@@ -8,6 +8,7 @@ namespace {
 
 /// A record that is mostly passed on as it is travels more cheaply as one pointer.
 constexpr std::size_t passed_on_field_limit = 4;
+/// A wider record always stays whole, since each field would be copied at each call or jump.
 constexpr std::size_t field_limit = 32;
 
 bool is_narrow_enough(const TuplePlace& place) {

@@ -12,8 +12,11 @@ namespace {
 
 /// The copies may add up to the program's size, and this much more.
 constexpr std::size_t base_budget = 4000;
+/// As `size_of` counts. A larger function is not copied, so that no one of them uses up the budget.
 constexpr std::size_t size_limit = 250;
+/// A copy may call for further copies, without end if a recursion wraps its argument each time.
 constexpr int generation_limit = 8;
+/// What the closure has captured becomes parameters of the copy, which each call must pass.
 constexpr std::size_t parameter_limit = 24;
 
 /// As `for_each_call`, and also for the calls that the block suspends.

@@ -11,6 +11,7 @@ using namespace sil;
 
 namespace {
 
+/// Stands for an unknown number of calls. All that matters is that it is more than one.
 constexpr int many_calls = 2;
 
 /// About what a checked array access takes.

@@ -23,8 +23,12 @@ using namespace sil;
 namespace {
 
 // Every step leaves a correct program, so these only bound the time that an odd one can take.
+
+/// Rounds over the whole program.
 constexpr int round_limit = 12;
+/// Turns of inlining into one function in a round. What is left waits for the next round.
 constexpr int inlining_limit = 8;
+/// Steps of shrinking one function at a time. Each walks the whole function.
 constexpr int shrink_limit = 24;
 
 /// The steps that find work in nearly every function.

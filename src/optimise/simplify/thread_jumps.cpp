@@ -15,6 +15,7 @@ namespace {
 
 /// How many statements may be copied to get past them to the branch.
 constexpr std::size_t copy_limit = 2;
+/// Each jump searches this many blocks for an earlier match, so a long chain takes linear time.
 constexpr int look_back_limit = 8;
 
 /// A jump whose way through the branch at its target is known.

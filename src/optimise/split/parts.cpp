@@ -12,9 +12,14 @@ using namespace sil;
 
 namespace {
 
+/// In statements and exits. Parts are harder to read and slower to run than one function, so only a
+/// function far larger than people write is cut.
 constexpr std::size_t huge_weight = 2500;
+/// Well under `huge_weight`, so that a part has room to grow by inlining.
 constexpr std::size_t part_weight = 400;
+/// Cuts fall only between blocks, so a block must be a fraction of a part.
 constexpr std::size_t longest_block = 100;
+/// Each arm adds to the weight of its branch's part, so the arms must be a fraction of a part too.
 constexpr std::size_t widest_branch = 128;
 
 std::size_t weight_of(const Block& block) {

@@ -12,6 +12,8 @@ using namespace sil;
 
 namespace {
 
+/// A passed local is a parameter of each part on its way, so without a limit the parameters would
+/// grow with the square of the function's size.
 constexpr std::size_t most_passed = 24;
 
 /// A local that is used outside the part that defines it.
