@@ -6,8 +6,6 @@
 /// What the back ends have in common: their output, what they take from MIL, and naming.
 namespace tenon::backend {
 
-enum class Memory { collected, arena };
-
 struct File {
   /// Without a folder.
   std::string name;

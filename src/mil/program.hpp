@@ -3,12 +3,18 @@
 #include <string>
 #include <vector>
 
-#include "mil/data/layout.hpp"
 #include "mil/statement.hpp"
+#include "sil/layout.hpp"
 
 /// MIL is imperative, structured and neutral about the target. It has variables, loops and a
 /// pending exception, and takes its types, literals, primitives and boundary from SIL.
 namespace tenon::mil {
+
+using sil::Layouts;
+using sil::parts_of;
+using sil::RecordLayout;
+using sil::Shape;
+using sil::TypeLayout;
 
 struct Variable {
   /// A hint: never empty, but neither unique nor sure to be valid in the target.
@@ -72,6 +78,8 @@ struct Program {
   Arena<StaticId, Static> statics{};
   /// Each stands after those that it calls, cycles aside.
   std::vector<Function> functions{};
+  /// It wipes variables to hide them from the collector, so the allocator must leave no copies.
+  bool clears_variables = false;
 };
 
 }  // namespace tenon::mil

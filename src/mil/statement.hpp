@@ -114,6 +114,9 @@ struct Statement {
                Raise, Propagate>
       form;
   Span span{};
+  /// It may start a long walk over a stream, so what earlier calls have left on the stack should
+  /// be cleared first. See also `Call::needs_clean_stack`.
+  bool starts_walk = false;
 
   template <class Form>
   bool is() const {

@@ -192,6 +192,9 @@ struct Function {
   /// Declared by name outside any function. The reader expects to find it in the output, so
   /// having only one caller is no reason to inline it.
   bool top_level = false;
+  /// The parameters that are addresses in the caller's frame. The function starts by taking the
+  /// value from each, and clearing it. Only `hand-over`, the last pass, makes them.
+  std::vector<ValueId> handed{};
 
   /// A removed function keeps its id, and has no blocks.
   bool removed() const { return blocks.empty(); }

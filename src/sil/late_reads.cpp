@@ -6,7 +6,7 @@
 #include "sil/control_flow.hpp"
 #include "sil/live_types.hpp"
 #include "sil/local_flow.hpp"
-#include "sil/retention.hpp"
+#include "sil/memory/retention.hpp"
 
 namespace tenon::sil {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "sil/memory/mode.hpp"
+
 namespace tenon::sil {
 namespace {
 
@@ -19,7 +21,7 @@ std::int64_t keep_low_bits(Scalar scalar, std::int64_t value) {
 #ifndef __clang__
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #endif
-Program::Program() {
+Program::Program() : memory(&memory_modes().front()) {
   for (int index = 0; index < core::scalar_count; ++index) types.add(static_cast<Scalar>(index));
   unit_type = add_datatype("unit");
   unit_constructor = add_constructor(unit_type, "unit", {});

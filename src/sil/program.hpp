@@ -11,6 +11,8 @@
 
 namespace tenon::sil {
 
+struct MemoryMode;
+
 /// A whole program. Types, constructors and values that nothing mentions are garbage, and may be
 /// out of date; only what a function that is not removed reaches has meaning.
 class Program {
@@ -36,6 +38,8 @@ class Program {
   Scalar default_int = Scalar::int64;
   /// It was built with `--unchecked`, or uses `Unsafe`, so an index may be out of bounds.
   bool unchecked = false;
+  /// One of `memory_modes`; never null.
+  const MemoryMode* memory;
   /// The exception of a suspension that forces itself. Present only while there may be suspensions.
   ConstructorId circular;
 

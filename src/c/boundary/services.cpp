@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "c/runtime/tracers.hpp"
+#include "sil/memory/mode.hpp"
 
 namespace tenon::c {
 namespace {
@@ -42,16 +43,13 @@ Function object_service(const CEmission& context, const std::string& verb, std::
 }
 
 Function reset_service(const CEmission& context) {
-  Function reset{.comment = "Does nothing, because this component has a garbage collector.",
+  const sil::MemoryMode& memory = *context.source.memory;
+  Function reset{.comment = std::string(memory.reset_comment),
                  .result = "void",
                  .name = context.symbols.prefix + "_reset"};
-  if (context.options.memory == Memory::arena) {
-    reset.comment =
-        "Frees all that was allocated since initialisation. No call may be in progress.";
-    if (spares_state(context.program, Memory::arena))
-      reset.comment = "Frees all that ML can no longer reach. No call may be in progress.";
-    reset.body.push_back(evaluate(reset_arena(context)));
-  }
+  if (spares_state(context.program))
+    reset.comment = "Frees all that ML can no longer reach. No call may be in progress.";
+  if (memory.frees_on_reset) reset.body.push_back(evaluate(reset_arena(context)));
   return reset;
 }
 

@@ -6,6 +6,7 @@
 #include "c/macros/labels.hpp"
 #include "c/runtime/states.hpp"
 #include "c/runtime/tracers.hpp"
+#include "mil/space/streams.hpp"
 
 namespace tenon::c {
 namespace {
@@ -212,7 +213,7 @@ class Expansion {
 }  // namespace
 
 Block expand(const mil::Macro& macro, const Site& site) {
-  if (writes_state(macro, site.context)) return write_state(macro, site);
+  if (mil::writes_state(site.context.program, macro)) return write_state(macro, site);
   return Expansion(macro, site).expand();
 }
 

@@ -6,7 +6,6 @@
 #include "backend/calls.hpp"
 #include "c/macros/expansion.hpp"
 #include "c/program/piecewise.hpp"
-#include "c/runtime/states.hpp"
 #include "c/tree/declare.hpp"
 #include "c/tree/idioms.hpp"
 #include "mil/traverse.hpp"
@@ -100,7 +99,7 @@ class FunctionWriter {
     Block block;
     for (const mil::Statement& statement : statements) {
       const std::size_t first = block.size();
-      if (needs_clean_stack(statement) || starts_walk(statement, function_, context_)) {
+      if (needs_clean_stack(statement) || statement.starts_walk) {
         block.push_back(
             evaluate(call(function_.recursive ? "tn_clear_stack_if_grown" : "tn_clear_stack")));
       }

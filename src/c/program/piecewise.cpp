@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "c/runtime/states.hpp"
+#include "mil/space/streams.hpp"
 #include "mil/traverse.hpp"
 
 namespace tenon::c {
@@ -24,7 +24,7 @@ class PiecewiseWriter {
 
   std::optional<Block> write(const mil::Macro& macro) {
     const auto intrinsic = context_.source.primitives[macro.primitive].intrinsic;
-    if (writes_state(macro, context_)) return std::nullopt;
+    if (mil::writes_state(context_.program, macro)) return std::nullopt;
     if (intrinsic == sil::Intrinsic::ref_new) return make_ref(macro.results[0], macro.arguments[0]);
     if (intrinsic == sil::Intrinsic::ref_set)
       return set_ref(macro.arguments[0], macro.arguments[1]);

@@ -26,7 +26,7 @@ bool may_have_odd_size(const CEmission& context, const mil::TypeLayout& layout) 
       if (is_foreign && !context.is_pointer(field.type)) return true;
     }
   }
-  return layout.size < two_registers && !std::has_single_bit(layout.size);
+  return layout.extent.size < two_registers && !std::has_single_bit(layout.extent.size);
 }
 
 class TypePrinter {

@@ -7,7 +7,7 @@
 namespace tenon::c {
 
 /// The support code, with its switches set for this program.
-SupportCode load_support_code(const mil::Program& program, const Options& options, Memory memory);
+SupportCode load_support_code(const mil::Program& program, const Options& options);
 
 /// Adds `NAME_runtime.h`, which holds the support code that the files mention.
 Requirements add_support_file(const CEmission& context, const SupportCode& support,

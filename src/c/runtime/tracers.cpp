@@ -5,6 +5,7 @@
 
 #include "backend/state.hpp"
 #include "c/program/expression.hpp"
+#include "sil/memory/mode.hpp"
 
 namespace tenon::c {
 namespace {
@@ -175,21 +176,21 @@ class TracerWriter {
 
 }  // namespace
 
-bool spares_state(const mil::Program& program, Memory memory) {
-  return memory == Memory::arena && backend::keeps_state(program);
+bool spares_state(const mil::Program& program) {
+  return program.source.memory->frees_on_reset && backend::keeps_state(program);
 }
 
 void print_tracers(CEmission& context, Printer& printer) {
-  if (spares_state(context.program, context.options.memory)) TracerWriter(context).print(printer);
+  if (spares_state(context.program)) TracerWriter(context).print(printer);
 }
 
 Expression reset_arena(const CEmission& context) {
-  if (!spares_state(context.program, context.options.memory)) return call("tn_reset");
+  if (!spares_state(context.program)) return call("tn_reset");
   return call("tn_reset", {atom(globals_tracer)});
 }
 
 Expression retain_closure(const CEmission& context, Expression closure, mil::TypeId type) {
-  if (context.options.memory != Memory::arena || !context.source.component)
+  if (!context.source.memory->frees_on_reset || !context.source.component)
     return call("tn_retain", {std::move(closure)});
   return call("tn_lend", {std::move(closure), atom(datatype_tracer(context, type))});
 }

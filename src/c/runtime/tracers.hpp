@@ -15,7 +15,7 @@
 namespace tenon::c {
 
 /// Whether the program is a component in an arena, and has state for a reset to spare.
-bool spares_state(const mil::Program& program, Memory memory);
+bool spares_state(const mil::Program& program);
 
 /// Prints nothing unless `spares_state`.
 void print_tracers(CEmission& context, Printer& printer);

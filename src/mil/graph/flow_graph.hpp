@@ -63,6 +63,8 @@ struct FlowVariable {
   sil::Hold hold = sil::Hold::little;
   /// See `Variable::is_volatile`.
   bool is_volatile = false;
+  /// It is one of `sil::Function::handed`.
+  bool is_handed = false;
 };
 
 struct FlowGraph {

@@ -21,6 +21,9 @@ class Translator {
   FlowGraph run() {
     builder_.graph().function = id_;
     declare_parameters(entry_block, context_.is_root(id_));
+    for (const ValueId parameter : function_.handed) {
+      builder_.graph().variables[builder_.variable(parameter)].is_handed = true;
+    }
     for (const BlockId block : sil::reverse_postorder(function_)) translate(block);
     order_blocks(builder_.graph());
     return std::move(builder_.graph());

@@ -1,7 +1,5 @@
 #include "mil/space/streams.hpp"
 
-#include <set>
-
 #include "mil/expressions.hpp"
 
 namespace tenon::mil {
@@ -69,28 +67,12 @@ void read_states_in_place(const Lowering& context, const sil::Retention& retenti
   }
 }
 
-void isolate_walks(const sil::Retention& retention, FlowGraph& graph) {
-  const auto keep = [&](VariableId variable) {
-    FlowVariable& details = graph.variables[variable];
-    if (details.storage == Storage::value) details.storage = Storage::variable;
-  };
-  std::set<VariableId> from_streams;
-  for (const Block& block : graph.blocks) {
-    for (const Statement& statement : block.statements) {
-      const bool walks = has_call(statement, [&](auto callee) { return retention.walks(callee); });
-      if (walks) for_each_definition(statement, keep);
-      const auto* assignment = statement.as<Assign>();
-      if (assignment != nullptr && assignment->value.is<Address>()) continue;
-      for_each_input(statement, [&](const Expression& input) {
-        for_each_read(input, [&](VariableId read) {
-          const bool derived = from_streams.contains(read);
-          if (walks && derived) keep(read);
-          if (!derived && !retention.retains(graph.variables[read].type)) return;
-          for_each_definition(statement, [&](VariableId set) { from_streams.insert(set); });
-        });
-      });
-    }
-  }
+bool writes_state(const Program& program, const Macro& macro) {
+  const auto intrinsic = program.source.primitives[macro.primitive].intrinsic;
+  if (intrinsic != sil::Intrinsic::ref_new && intrinsic != sil::Intrinsic::ref_set) return false;
+  const Expression& state = macro.arguments.back();
+  return state.is<Construct>() && sil::is_suspension_state(program.source, state.type) &&
+         program.layouts[state.type].tagged;
 }
 
 }  // namespace tenon::mil

@@ -2,9 +2,9 @@
 
 #include "mil/graph/flow_graph.hpp"
 #include "mil/lowering.hpp"
-#include "sil/retention.hpp"
+#include "sil/memory/retention.hpp"
 
-/// The passes over a flow graph that only programs with suspensions or streams need.
+/// What only programs with suspensions or streams need, in any memory mode.
 namespace tenon::mil {
 
 /// Reads the tag and fields of a suspension or a stream's ref where they are, rather than from a
@@ -16,8 +16,7 @@ namespace tenon::mil {
 void read_states_in_place(const Lowering& context, const sil::Retention& retention,
                           FlowGraph& graph);
 
-/// Keeps each call that may walk a stream from being nested in an expression, and its arguments
-/// from being nested in it, so that variables can be cleared between them.
-void isolate_walks(const sil::Retention& retention, FlowGraph& graph);
+/// Whether the macro makes or overwrites a suspension, with a state whose constructor it shows.
+bool writes_state(const Program& program, const Macro& macro);
 
 }  // namespace tenon::mil

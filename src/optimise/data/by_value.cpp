@@ -1,9 +1,11 @@
 #include "optimise/data/by_value.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "optimise/data/class_uses.hpp"
 #include "optimise/flow/retype.hpp"
+#include "sil/layout.hpp"
 #include "sil/live_types.hpp"
 
 namespace tenon::optimise {
@@ -11,14 +13,10 @@ namespace {
 
 using namespace sil;
 
-// Sizes are estimates, in words of a 64-bit machine.
-
-/// The collector hands out memory in multiples of this.
-constexpr std::size_t granule = 2;
 /// The most that is worth copying at each call, or into each element of an array.
-constexpr std::size_t largest_copied = 4;
+constexpr std::size_t largest_copied = 4 * word_size;
 /// The most for a value that is only built, stored and taken apart.
-constexpr std::size_t largest_stored = 16;
+constexpr std::size_t largest_stored = 16 * word_size;
 
 enum class Kind { products, closures_and_sums };
 
@@ -35,18 +33,6 @@ std::size_t count_records(const Program& program, const Datatype& data) {
 
 bool is_like_option(const Program& program, TypeId type) {
   return parts_of(program, type).size() == 1;
-}
-
-/// Whether the type is an option around a pointer that has its null value to spare.
-bool fits_in_pointer(const Program& program, TypeId type) {
-  if (program.datatype(type)->constructors.size() != 2 || !is_like_option(program, type)) {
-    return false;
-  }
-  const TypeId contents = parts_of(program, type).front();
-  const Datatype* data = program.datatype(contents);
-  if (data == nullptr || data->flat) return contents == program.string_type;
-  const std::size_t records = count_records(program, *data);
-  return records > 1 || (records == 1 && data->constructors.size() == 1);
 }
 
 bool is_of_kind(const Program& program, TypeId type, Kind kind) {
@@ -95,7 +81,9 @@ class Flattening {
         flow_(program, track_types_around(
                            program, [&](TypeId type) { return candidates_.contains(type); },
                            [&](TypeId type) { return tracking_of(type); })),
-        uses_(find_class_uses(program, flow_)) {}
+        uses_(find_class_uses(program, flow_)) {
+    layouts_.include(program, live_types(program));
+  }
 
   void run() {
     IdMap<TypeId, std::set<ClassId>> classes;
@@ -105,8 +93,8 @@ class Flattening {
     // Fields come first, so that their sizes are known.
     for (const auto& component : strongly_connected_components(candidates_.graph())) {
       const TypeId type(component.front());
-      if (is_flat(program_, type)) {
-        flat_type_sizes_[type] = size_by_value(type, flow_.graph().fresh(type));
+      if (layouts_[type].shape == sil::Shape::flat) {
+        flat_types_[type] = extent_if_flat(type, flow_.graph().fresh(type));
       } else if (candidates_.contains(type)) {
         for (const ClassId id : classes[type]) decide(type, id);
       }
@@ -126,48 +114,39 @@ class Flattening {
   void decide(TypeId type, ClassId id) {
     const ClassUses& uses = uses_[id];
     if (!uses.built || (kind_ == Kind::products && !uses.stored)) return;
-    const std::size_t size = size_by_value(type, id);
-    if (size > (uses.passed || uses.copied_to_container ? largest_copied : largest_stored)) return;
-    const std::size_t before = granules_of_copies(uses);
-    flat_class_sizes_[id] = size;
-    if (granules_of_copies(uses) > before) flat_class_sizes_[id] = 0;
+    const Extent extent = extent_if_flat(type, id);
+    const bool is_copied = uses.passed || uses.copied_to_container;
+    if (extent.size > (is_copied ? largest_copied : largest_stored)) return;
+    const std::size_t before = room_for_copies(uses);
+    flat_classes_[id] = extent;
+    if (room_for_copies(uses) > before) flat_classes_[id].reset();
   }
 
-  std::size_t granules_of_copies(const ClassUses& uses) {
+  std::size_t room_for_copies(const ClassUses& uses) {
     std::size_t total = 0;
     for (const auto& [constructor, record] : uses.copied_to_records) {
-      const Datatype& data = *program_.datatype(program_.constructors[constructor].type);
-      const bool tagged = data.constructors.size() > 2 || count_records(program_, data) > 1;
-      total += (size_of_fields(constructor, record) + (tagged ? 1 : 0) + granule - 1) / granule;
+      total += heap_size(layouts_.record_size(program_, constructor, fields_of(record)));
     }
     return total;
   }
 
-  std::size_t size_by_value(TypeId type, ClassId id) {
-    const std::vector<ConstructorId>& constructors = program_.datatype(type)->constructors;
-    std::size_t largest = 0;
-    for (const ConstructorId constructor : constructors) {
-      largest = std::max(largest, size_of_fields(constructor, id));
-    }
-    const bool tagged =
-        constructors.size() > 1 && !(largest == 1 && fits_in_pointer(program_, type));
-    return largest + (tagged ? 1 : 0);
+  Extent extent_if_flat(TypeId type, ClassId id) {
+    return layouts_.extent_if_flat(program_, type, fields_of(id));
   }
 
-  std::size_t size_of_fields(ConstructorId constructor, ClassId record) {
-    const std::vector<Field>& fields = program_.constructors[constructor].fields;
-    std::size_t total = 0;
-    for (std::size_t index = 0; index < fields.size(); ++index) {
+  /// The extents of a class's fields, after what has been decided so far.
+  FieldExtents fields_of(ClassId record) {
+    return [this, record](ConstructorId constructor, std::uint32_t index) {
+      const TypeId type = program_.constructors[constructor].fields[index].type;
       const ClassId id = flow_.graph().field(record, constructor, index);
-      total += std::max({std::size_t{1}, std::as_const(flat_class_sizes_)[id],
-                         flat_type_sizes_[fields[index].type]});
-    }
-    return total;
+      const Extent of_type = flat_types_[type].value_or(layouts_[type].extent);
+      return std::as_const(flat_classes_)[id].value_or(of_type);
+    };
   }
 
   TypeId type_for(ClassId id) {
     const TypeId original = flow_.graph().type_of(id);
-    if (flat_class_sizes_[id] == 0) return original;
+    if (!flat_classes_[id]) return original;
     TypeId& copy = flat_copies_[original];
     if (!copy.valid()) {
       copy = copy_datatype(program_, original);
@@ -181,9 +160,12 @@ class Flattening {
   const Candidates candidates_;
   ValueFlow flow_;
   const IdMap<ClassId, ClassUses> uses_;
-  /// Zero for what is not flat.
-  IdMap<ClassId, std::size_t> flat_class_sizes_;
-  IdMap<TypeId, std::size_t> flat_type_sizes_;
+  /// Of the program before this pass.
+  Layouts layouts_;
+  /// The classes that this pass makes flat.
+  IdMap<ClassId, std::optional<Extent>> flat_classes_;
+  /// The types that were flat already, and whose fields may have grown.
+  IdMap<TypeId, std::optional<Extent>> flat_types_;
   IdMap<TypeId, TypeId> flat_copies_;
 };
 

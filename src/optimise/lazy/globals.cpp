@@ -9,7 +9,7 @@
 #include "optimise/simplify/inliner.hpp"
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
-#include "sil/retention.hpp"
+#include "sil/memory/retention.hpp"
 
 namespace tenon::optimise {
 

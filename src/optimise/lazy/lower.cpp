@@ -30,8 +30,9 @@ class Lowering {
  private:
   void lay_out_types() {
     const Behaviour behaviour(program_);
+    Layouts sizes;
     for (const auto& [type, origin] : behaviour.origins()) {
-      const StateLayout& layout = layouts_[type] = lay_out_states(program_, behaviour, type);
+      const StateLayout& layout = layouts_[type] = lay_out_states(program_, sizes, behaviour, type);
       for (const DelayedState& delayed : layout.delayed)
         delayed_[{type, delayed.computation}] = delayed;
     }

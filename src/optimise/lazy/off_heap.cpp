@@ -6,6 +6,7 @@
 #include "optimise/lazy/rewriting.hpp"
 #include "optimise/lazy/sharing.hpp"
 #include "sil/call_graph.hpp"
+#include "sil/layout.hpp"
 #include "sil/live_types.hpp"
 
 namespace tenon::optimise {
@@ -14,28 +15,29 @@ using namespace sil;
 
 namespace {
 
-/// The most words that a result may add to each suspension of its type.
-constexpr std::size_t largest_result = 6;
+/// The most that a result may add to each suspension of its type.
+constexpr std::size_t largest_result = 6 * word_size;
 /// The most for an unshared suspension, which holds those that it draws from and is never copied.
-constexpr std::size_t largest_unshared = 16;
+constexpr std::size_t largest_unshared = 16 * word_size;
 
 /// Makes flat those of the datatypes that are small enough, and that need no pointer to be finite.
-void hold_by_value(Program& program, const IdMap<TypeId, bool>& wanted, std::size_t most_words) {
+void hold_by_value(Program& program, const IdMap<TypeId, bool>& wanted, std::size_t largest) {
   const Graph graph = type_graph(program, [&](TypeId type) {
     return wanted[type] || (program.datatype(type) != nullptr && program.datatype(type)->flat);
   });
   const std::vector<bool> endless = nodes_on_cycles(graph);
+  Layouts layouts;
   // Fields come first, so that their sizes are known.
   for (const auto& component : strongly_connected_components(graph)) {
     const TypeId type(component.front());
-    if (!wanted[type] || endless[type.index]) continue;
+    if (graph[type.index].empty() && !wanted[type]) continue;
+    layouts.include(program, {type});
     Datatype& data = *program.datatype(type);
-    data.flat =
-        data.flat ||
-        std::all_of(
-            data.constructors.begin(), data.constructors.end(), [&](ConstructorId constructor) {
-              return words_of(program, program.constructors[constructor].fields) <= most_words;
-            });
+    const auto fits = [&](ConstructorId id) {
+      return layouts.size_of_fields(program, program.constructors[id].fields) <= largest;
+    };
+    if (!endless[type.index] && std::ranges::all_of(data.constructors, fits)) data.flat = true;
+    layouts.update(program, type);
   }
 }
 

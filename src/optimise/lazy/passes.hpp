@@ -47,7 +47,8 @@ void remove_needless_updates(sil::Program& program);
 void lower_suspensions(sil::Program& program);
 
 /// Passes a stream by address to a function that walks it, and that function clears the caller's
-/// copy. Otherwise the collector would find the stream's head in the caller's frame.
+/// copy. Otherwise a conservative collector would find the stream's head in the caller's frame.
+/// It does nothing in other memory modes.
 void hand_over_streams(sil::Program& program);
 
 }  // namespace tenon::optimise

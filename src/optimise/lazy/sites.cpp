@@ -12,23 +12,6 @@ using namespace sil;
 
 namespace {
 
-/// A count of words stops here, as flat types that nest may double with each level.
-constexpr std::size_t most_words_counted = 64;
-
-std::size_t words_of_type(const Program& program, TypeId type) {
-  const Datatype* data = program.datatype(type);
-  if (data == nullptr) return 1;
-  const ConstructorId sole = program.sole_constructor(type);
-  if (sole.valid() && program.constructors[sole].fields.empty()) return 0;
-  if (!data->flat) return 1;
-  std::size_t largest = 0;
-  for (const ConstructorId constructor : data->constructors) {
-    largest = std::max(largest, words_of(program, program.constructors[constructor].fields));
-    if (largest >= most_words_counted) break;
-  }
-  return largest + (sole.valid() ? 0 : 1);
-}
-
 /// `stream` for an `int_stream`. Empty for a type without a name.
 std::string noun_for(const Type& type) {
   std::string name;
@@ -120,14 +103,6 @@ std::vector<bool> types_holding_suspensions(const Program& program) {
 
 std::vector<bool> recursive_types(const Program& program) {
   return nodes_on_cycles(type_graph(program, [](TypeId) { return true; }));
-}
-
-std::size_t words_of(const Program& program, const std::vector<Field>& fields) {
-  std::size_t total = 0;
-  for (const Field& field : fields) {
-    if (total < most_words_counted) total += words_of_type(program, field.type);
-  }
-  return total;
 }
 
 std::vector<Field> captured_fields(const Program& program, FunctionId function) {

@@ -49,9 +49,6 @@ std::vector<bool> types_holding_suspensions(const sil::Program& program);
 /// By type index, whether the type contains itself.
 std::vector<bool> recursive_types(const sil::Program& program);
 
-/// An estimate of how many words these fields take.
-std::size_t words_of(const sil::Program& program, const std::vector<sil::Field>& fields);
-
 /// Calls a captured value that only patterns mention after its type.
 void name_captured_values(sil::Program& program);
 

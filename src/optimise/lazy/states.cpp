@@ -8,8 +8,8 @@ using namespace sil;
 
 namespace {
 
-/// A computation may make every suspension of its type this many words long, besides the tag.
-constexpr std::size_t most_captured_words = 5;
+/// A computation may make every suspension of its type this long, besides the tag.
+constexpr std::size_t largest_captured = 5 * word_size;
 
 bool forces_own_type_last(const Program& program, TypeId type, const Origins& origin) {
   for (const FunctionId id : with_tail_callees(program, origin.computations)) {
@@ -35,12 +35,12 @@ void add_value_states(Program& program, StateLayout& layout) {
   }
 }
 
-DelayedState add_delayed_state(Program& program, const StateLayout& layout,
+DelayedState add_delayed_state(Program& program, Layouts& sizes, const StateLayout& layout,
                                FunctionId computation) {
   const std::string& name = program.functions[computation].name;
   std::vector<Field> fields = captured_fields(program, computation);
   ConstructorId box;
-  if (words_of(program, fields) > most_captured_words) {
+  if (sizes.size_of_fields(program, fields) > largest_captured) {
     // Pinned, so that no later pass flattens it into the state again.
     const TypeId record = program.types.add(Datatype{.name = name + "_captured", .pinned = true});
     box = program.add_constructor(record, name + "_captured", std::move(fields));
@@ -70,7 +70,8 @@ sil::Edges convert(Builder& code, ValueId subject, const std::vector<Constructor
 
 }  // namespace
 
-StateLayout lay_out_states(Program& program, const Behaviour& behaviour, TypeId type) {
+StateLayout lay_out_states(Program& program, Layouts& sizes, const Behaviour& behaviour,
+                           TypeId type) {
   const SuspensionType suspension = std::get<SuspensionType>(program.types[type]);
   const Origins& origin = behaviour.origins().at(type);
   StateLayout layout{.name = suspension.name,
@@ -82,7 +83,7 @@ StateLayout lay_out_states(Program& program, const Behaviour& behaviour, TypeId 
       program.types.add(Datatype{.name = suspension.name, .flat = true, .suspension_state = true});
   add_value_states(program, layout);
   for (const FunctionId computation : origin.computations) {
-    layout.delayed.push_back(add_delayed_state(program, layout, computation));
+    layout.delayed.push_back(add_delayed_state(program, sizes, layout, computation));
   }
   layout.running = program.add_constructor(layout.state, "running", {});
   const bool restarts = layout.on_failure == Failure::restart;

@@ -2,6 +2,7 @@
 
 #include "optimise/lazy/behaviour.hpp"
 #include "optimise/lazy/rewriting.hpp"
+#include "sil/layout.hpp"
 
 namespace tenon::optimise {
 
@@ -44,7 +45,8 @@ struct StateLayout {
 };
 
 /// Adds the datatype of states. The caller is to make `type` a ref to it.
-StateLayout lay_out_states(sil::Program& program, const Behaviour& behaviour, sil::TypeId type);
+StateLayout lay_out_states(sil::Program& program, sil::Layouts& sizes, const Behaviour& behaviour,
+                           sil::TypeId type);
 
 /// The state of a suspension that has this value.
 sil::ValueId state_of_value(sil::Program& program, Builder& code, const StateLayout& layout,

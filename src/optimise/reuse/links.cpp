@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "sil/call_graph.hpp"
-#include "sil/retention.hpp"
+#include "sil/memory/retention.hpp"
 
 namespace tenon::optimise {
 

@@ -1,4 +1,4 @@
-#include "sil/streams.hpp"
+#include "sil/memory/streams.hpp"
 
 #include <algorithm>
 #include <set>

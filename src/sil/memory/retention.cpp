@@ -1,11 +1,11 @@
-#include "sil/retention.hpp"
+#include "sil/memory/retention.hpp"
 
 #include <algorithm>
 
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
 #include "sil/live_types.hpp"
-#include "sil/streams.hpp"
+#include "sil/memory/streams.hpp"
 
 namespace tenon::sil {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "mil/graph/flow_graph.hpp"
 #include "mil/lowering.hpp"
-#include "sil/retention.hpp"
+#include "sil/memory/retention.hpp"
 
 namespace tenon::mil {
 
@@ -13,7 +13,8 @@ namespace tenon::mil {
 /// - it holds what a recursion has built, it was saved across a call, and the recursion goes on.
 ///
 /// It also marks the calls that need a clean stack for the same reasons.
-/// The graph must have no block parameters left.
+/// The graph must have no block parameters left. It does nothing unless the memory mode is
+/// `conservative`.
 void clear_dead_variables(Program& program, const Lowering& context,
                           const sil::Retention& retention, FlowGraph& graph);
 

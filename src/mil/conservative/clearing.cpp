@@ -1,10 +1,12 @@
-#include "mil/space/clearing.hpp"
+#include "mil/conservative/clearing.hpp"
 
 #include <algorithm>
 #include <set>
 
+#include "mil/conservative/walks.hpp"
 #include "mil/expressions.hpp"
 #include "mil/space/space.hpp"
+#include "sil/memory/mode.hpp"
 #include "support/components.hpp"
 
 namespace tenon::mil {
@@ -47,7 +49,7 @@ class Clearer {
     for (const BlockId block : graph_.block_ids()) survey(block);
     predecessors_ = reversed(successors_);
     for (const VariableId variable : variables_) {
-      if (!given_.contains(variable)) plan(variable);
+      if (!graph_.variables[variable].is_handed) plan(variable);
     }
     clean_stack_after(ends_of_growth());
     if (walks && !has_recursion()) clean_stack_for_walks();
@@ -71,16 +73,10 @@ class Clearer {
     bool exposed = false;
   };
 
-  /// Finds the parameters that are addresses in a caller's frame, and drops the zeroes with which
-  /// a variable that is handed over starts.
+  /// Drops the zeroes with which a variable that is handed over starts.
   void tidy_handing_over(Body& statements) {
     Body kept;
     for (Statement& statement : statements) {
-      const auto* macro = statement.as<Macro>();
-      if (macro != nullptr &&
-          program_.source.primitives[macro->primitive].intrinsic == sil::Intrinsic::ref_clear) {
-        given_.insert(variable_of(macro->arguments.front()));
-      }
       const VariableId set = assigned_variable(statement);
       if (set.valid() && !kept.empty() && assigned_variable(kept.back()) == set &&
           kept.back().as<Assign>()->value.is<Zero>() &&
@@ -321,13 +317,12 @@ class Clearer {
   /// Marks the calls that are handed a stream, and outside loops, all that walk after one is
   /// dropped.
   void clean_stack_for_walks() {
-    const auto is_handed = [](const Expression& argument) { return argument.is<Address>(); };
     const std::vector<bool> looping = nodes_on_cycles(successors_);
     bool marks_all = false;
     const auto mark = [&](Expression& node) {
       auto* call = std::get_if<Call>(&node.form);
       if (call == nullptr || !retention_.walks(call->function)) return;
-      call->needs_clean_stack |= marks_all || std::ranges::any_of(node.operands, is_handed);
+      call->needs_clean_stack |= marks_all || is_handed_stream(program_, call->function);
       hands_over_ |= call->needs_clean_stack;
     };
     for (const BlockId block : graph_.block_ids()) {
@@ -394,6 +389,7 @@ class Clearer {
       graph_.variables[variable].is_volatile = true;
       return graph_.assignment(variable, {Zero{}, type}, span);
     }
+    program_.clears_variables = true;
     const TypeId ref = program_.source.ref_type(type);
     program_.layouts.include(program_.source, {ref});
     return {Macro{program_.source.find_intrinsic(sil::Intrinsic::ref_clear, type),
@@ -420,7 +416,6 @@ class Clearer {
   /// For each block, one for each statement and then one for the exit.
   std::vector<std::vector<Step>> steps_;
   std::set<VariableId> variables_;
-  std::set<VariableId> given_;
   std::set<VariableId> in_templates_;
   std::set<VariableId> in_loop_;
   std::set<BlockId> searched_;
@@ -432,6 +427,8 @@ class Clearer {
 
 void clear_dead_variables(Program& program, const Lowering& context,
                           const sil::Retention& retention, FlowGraph& graph) {
+  if (!program.source.memory->conservative) return;
+  program.clears_variables |= is_handed_stream(program, graph.function);
   Clearer(program, context, retention, graph).run();
 }
 

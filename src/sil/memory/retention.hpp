@@ -9,7 +9,8 @@ namespace tenon::sil {
 /// Where a stale pointer may cost more than the object that it points to.
 ///
 /// A stream grows at its end as it is walked, so a copy of its head that is left in a C frame keeps
-/// all of it from a conservative collector. See `find_stream_states` for what counts as one.
+/// all of it from a conservative collector, and a read that is put off does so in any memory mode.
+/// See `find_stream_states` for what counts as one.
 class Retention {
  public:
   explicit Retention(const Program& program);

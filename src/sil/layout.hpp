@@ -1,17 +1,36 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "sil/live_types.hpp"
 
 /// How the values of each SIL type lie in memory. A ref is a pointer to its contents, an array a
 /// pointer to a length and its elements, and scalars and a template's types are held by value.
-namespace tenon::mil {
+///
+/// MIL follows this model, and the passes that choose what to hold by value ask it for sizes.
+namespace tenon::sil {
 
-using sil::ConstructorId;
-using sil::parts_of;
-using sil::TypeId;
+/// Sizes are in bytes on a 64-bit machine. They guide choices; the target has the last word.
+inline constexpr std::size_t word_size = 8;
+
+/// The room that a record takes on the heap, which is handed out in multiples of two words.
+constexpr std::size_t heap_size(std::size_t size) {
+  constexpr std::size_t granule = 2 * word_size;
+  return (size + granule - 1) / granule * granule;
+}
+
+/// All that a record needs to know about a value to hold it.
+struct Extent {
+  std::size_t size = 0;
+  std::size_t alignment = 1;
+  /// It is a pointer that has null to spare, for an option around it.
+  bool never_null = false;
+};
+
+/// Gives the extent of a constructor's field, by its index.
+using FieldExtents = std::function<Extent(ConstructorId, std::uint32_t)>;
 
 enum class Shape {
   /// Not a datatype.
@@ -43,9 +62,8 @@ struct TypeLayout {
   TypeId stands_for{};
   /// A value of this type is or holds a pointer that the collector must see.
   bool has_pointers = false;
-  /// Of one value on a 64-bit machine. These guide choices; the target has the last word.
-  std::size_t size = 0;
-  std::size_t alignment = 1;
+  /// Of one value. For a boxed type that is the pointer.
+  Extent extent{};
 };
 
 struct RecordLayout {
@@ -60,7 +78,9 @@ struct RecordLayout {
 class Layouts {
  public:
   /// Lays out these types and all that they mention.
-  void include(const sil::Program& program, const std::vector<TypeId>& roots);
+  void include(const Program& program, const std::vector<TypeId>& roots);
+  /// Lays out an included type again, after it or one of its fields' types has been made flat.
+  void update(const Program& program, TypeId type);
 
   const TypeLayout& operator[](TypeId type) const { return types_[type]; }
   const RecordLayout& operator[](ConstructorId constructor) const { return records_[constructor]; }
@@ -68,15 +88,27 @@ class Layouts {
   /// The type that MIL uses for values of `type`.
   TypeId representation(TypeId type) const;
 
+  /// The size of an untagged record of these fields. Includes their types.
+  std::size_t size_of_fields(const Program& program, const std::vector<Field>& fields);
+
+  // A pass asks these before it makes a change: they suppose that fields have the given extents.
+
+  /// The size of the constructor's record, with its tag if it has one.
+  std::size_t record_size(const Program& program, ConstructorId constructor,
+                          const FieldExtents& extents) const;
+  /// The extent that the datatype's values would have if it were flat.
+  Extent extent_if_flat(const Program& program, TypeId type, const FieldExtents& extents) const;
+
   /// The types that are laid out, each after those that it holds by value.
   const std::vector<TypeId>& order() const { return order_; }
 
  private:
-  std::vector<TypeId> discover(const sil::Program& program, std::vector<TypeId> pending);
-  void choose_shape(const sil::Program& program, TypeId type);
-  bool is_never_null(const sil::Program& program, TypeId type) const;
-  void measure(const sil::Program& program, TypeId type);
-  std::size_t arrange(const sil::Program& program, ConstructorId constructor);
+  std::vector<TypeId> discover(const Program& program, std::vector<TypeId> pending);
+  void choose_shape(const Program& program, TypeId type);
+  bool fits_in_pointer(const Program& program, TypeId type, const FieldExtents& extents) const;
+  void measure(const Program& program, TypeId type);
+  void arrange(const Program& program, ConstructorId constructor, const FieldExtents& extents);
+  std::vector<Extent> stored_extents(ConstructorId constructor, const FieldExtents& extents) const;
 
   IdMap<TypeId, TypeLayout> types_;
   IdMap<ConstructorId, RecordLayout> records_;
@@ -84,4 +116,4 @@ class Layouts {
   std::vector<TypeId> order_;
 };
 
-}  // namespace tenon::mil
+}  // namespace tenon::sil
