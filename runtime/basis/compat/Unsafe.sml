@@ -1,5 +1,4 @@
-(*@ unchecked *)
-(* Access without bounds checks, as in MLton and SML/NJ. An index out of range is undefined. *)
+(*@ unchecked *) (* As in MLton and SML/NJ, an index out of range is undefined. *)
 structure Unsafe : UNSAFE =
 struct
   structure Array =
