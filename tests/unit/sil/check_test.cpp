@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "sil/check_forms.hpp"
 #include "support/internal_error.hpp"
 
 namespace {
@@ -89,4 +90,27 @@ TEST_CASE_FIXTURE(Sample, "the back end gets no cycle of tail calls") {
   CHECK_NOTHROW(check_first_order(program));
   block(no).exit = {TailCall{pick}, {program.bool_constant(true)}};
   CHECK(complains("cycle of tail calls", check_first_order));
+}
+
+TEST_CASE_FIXTURE(Sample, "a claim about the program's form is checked") {
+  const auto claim_all = [](const Program& sample) {
+    check_forms(sample, final_forms.with({Form::immutable_fields}));
+  };
+  CHECK_NOTHROW(claim_all(program));
+  const auto add = [&](TypeId type, Operation operation) {
+    block(no).statements.push_back({{program.add_local(type)}, operation});
+  };
+  SUBCASE("higher order") {
+    add(program.closure_type({program.bool_type}, {program.type_of(built)}), MakeClosure{pick});
+    CHECK(complains("is left", claim_all));
+  }
+  SUBCASE("lazy") {
+    add(program.types.add(SuspensionType{"later", number}), Reserve{});
+    CHECK(complains("is left", claim_all));
+  }
+  SUBCASE("mutable fields") {
+    add(program.ref_type(number), LocalRef{});
+    CHECK(complains("fields must still be immutable", claim_all));
+  }
+  CHECK_NOTHROW(check_forms(program, {Form::no_tail_cycles}));
 }
