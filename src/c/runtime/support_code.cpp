@@ -3,13 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <optional>
 #include <stdexcept>
 
 #include "c/names/scan.hpp"
 #include "c/tree/token.hpp"
-#include "support/read_file.hpp"
 
 namespace tenon::c {
 namespace {
@@ -86,14 +84,12 @@ bool collect(std::string_view line, Requirements& requirements) {
   return true;
 }
 
-std::vector<std::string> files_in(const std::string& folder) {
-  std::vector<std::string> paths;
-  std::error_code failure;
-  for (const auto& entry : std::filesystem::directory_iterator(folder, failure)) {
-    if (entry.path().extension() == ".h") paths.push_back(entry.path().string());
-  }
+std::vector<std::string> files_in(const FileSystem& files, const std::string& folder) {
+  std::vector<std::string> paths = files.files_under(folder);
+  std::erase_if(paths, [&](const std::string& path) {
+    return !path.ends_with(".h") || path.find('/', folder.size() + 1) != path.npos;
+  });
   if (paths.empty()) throw std::runtime_error("cannot find the C support code in " + folder);
-  std::sort(paths.begin(), paths.end());
   return paths;
 }
 
@@ -116,11 +112,11 @@ std::string includes_of(const Requirements& requirements) {
   return text;
 }
 
-SupportCode::SupportCode(const std::string& folder, const Switches& switches) {
-  for (const std::string& path : files_in(folder)) {
-    const std::optional<std::string> text = read_file(path);
-    if (!text) throw std::runtime_error("cannot read " + path);
-    add_file(decide_switches(lines_of(*text), switches));
+SupportCode::SupportCode(const FileSystem& files, const std::string& folder,
+                         const Switches& switches) {
+  for (const std::string& path : files_in(files, folder)) {
+    const std::string text = files.read_needed(path);
+    add_file(decide_switches(lines_of(text), switches));
   }
 }
 

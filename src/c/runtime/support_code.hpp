@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "backend/text.hpp"
+#include "support/file_system.hpp"
 
 namespace tenon::c {
 
@@ -35,7 +36,8 @@ struct SupportSelection {
 class SupportCode {
  public:
   /// `switches` gives the value of each `#if` condition that tenon decides, such as `TN_ARENA`.
-  SupportCode(const std::string& folder, const std::map<std::string_view, bool>& switches);
+  SupportCode(const FileSystem& files, const std::string& folder,
+              const std::map<std::string_view, bool>& switches);
 
   /// The definitions of these words, and all that those need. Other words are ignored.
   SupportSelection select(const Words& mentioned) const;

@@ -1,0 +1,1 @@
+unit_test_sources += files('translate_test.cpp')
