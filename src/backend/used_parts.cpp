@@ -80,6 +80,7 @@ class Taker {
   }
 
   void add_component(const sil::Component& component) {
+    if (component.origin.valid()) inventory_.templates.insert(component.origin);
     for (const sil::ExportedType& exported : component.types) add_type(exported.type);
     for (const sil::Export& exported : component.exports) {
       add_slots(exported.results);

@@ -43,4 +43,5 @@ sources += files(
   'macros/facts.cpp',
   'macros/reader.cpp',
   'names/reserved.cpp',
+  'boundary/entries.cpp',
 )

@@ -19,6 +19,14 @@ namespace {
 void record_exports(const core::Program& program, Report& report) {
   if (!program.exports) return;
   for (const auto& value : program.exports->values) report.exports.push_back(value.c_name);
+  for (const auto& function : program.exports->functions) {
+    report.exports.push_back(program.signatures[function.signature].prototype.name);
+  }
+  for (const auto& variable : program.exports->variables) {
+    report.exports.push_back(variable.member.name);
+  }
+  for (const auto& releaser : program.exports->releasers)
+    report.exports.push_back(releaser.name.text);
   for (const auto& type : program.exports->types) report.exported_types.push_back(type.c_name);
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "core/crossing.hpp"
 #include "core/term.hpp"
 
 namespace tenon::core {
@@ -61,10 +63,36 @@ struct ExportedValue {
   ExpressionId value{};
 };
 
+/// A function whose prototype the clause gives.
+struct HeaderFunction {
+  Span span{};
+  ExpressionId value{};
+  SignatureId signature{};
+  Outcomes outcomes{};
+};
+
+struct ExportedVariable {
+  Span span{};
+  ExpressionId value{};
+  /// Its C type, as a declaration has it.
+  std::string type{};
+  /// Has its C name.
+  Member member{};
+  std::optional<Initialiser> initialiser{};
+};
+
 struct ExportClause {
   Span span{};
+  // What tenon writes a header for.
   std::vector<ExportedType> types{};
   std::vector<ExportedValue> values{};
+
+  // What implements a header of the user's.
+  /// Holds the clause's headers and code. Absent if it has none of these items.
+  TemplateId origin{};
+  std::vector<HeaderFunction> functions{};
+  std::vector<ExportedVariable> variables{};
+  std::vector<Releaser> releasers{};
 };
 
 /// What exists before the Basis is read.
@@ -88,6 +116,11 @@ struct Hooks {
   VariableId uncaught{};
   /// `exn -> string`: the message of an exception that escaped an export.
   VariableId describe{};
+
+  // The members of the Basis's `Marshal`, in a program that has `crossings`.
+  std::map<std::string, VariableId> marshal{};
+  std::map<std::string, ExceptionId> misfits{};
+  TyconId slice{}, buffer{};
 };
 
 struct Program {
@@ -102,6 +135,8 @@ struct Program {
   Arena<TemplateId, Template> templates;
   Arena<PrimitiveId, Primitive> primitives;
   Arena<CallbackId, Callback> callbacks;
+  Arena<CrossingId, Crossing> crossings;
+  Arena<SignatureId, Signature> signatures;
 
   Builtins builtins;
   Hooks hooks;

@@ -24,6 +24,8 @@ struct Template {
   std::vector<Text> links{};
   std::vector<Text> packages{};
   std::vector<Text> code{};
+  /// An export clause's `code` that stands before its headers, to configure them.
+  std::vector<Text> preamble{};
   /// It says `target ada`.
   bool is_ada = false;
 

@@ -1,5 +1,8 @@
 #include "elaborate/elaborator.hpp"
 
+#include <algorithm>
+
+#include "elaborate/boundary/crossing.hpp"
 #include "elaborate/boundary/export_clause.hpp"
 #include "elaborate/boundary/template.hpp"
 #include "elaborate/builtins.hpp"
@@ -128,6 +131,33 @@ void Elaborator::set_hooks(const Environment& scope) {
   if (context_->diagnostics.has_errors()) return;
   context_->program.hooks = {find_hook(scope, "finish"), find_hook(scope, "uncaught"),
                              find_hook(scope, "describe")};
+}
+
+bool Elaborator::needs_marshal() const {
+  const auto is_named = [](const syntax::ExportItem& item) {
+    return std::holds_alternative<syntax::NamedExport>(item.node);
+  };
+  return std::ranges::any_of(context_->export_clauses, [&](const syntax::ExportClause& clause) {
+    return !std::ranges::all_of(clause.items, is_named);
+  });
+}
+
+void Elaborator::set_marshal(const Environment& scope) {
+  const Structure* marshal = scope.structures.find("Marshal");
+  if (marshal == nullptr || !context_->program.hooks.marshal.empty()) return;
+  core::Hooks& hooks = context_->program.hooks;
+  for (const auto* entry : marshal->members.values.entries()) {
+    const Referent& referent = marshal->members.values.find(entry->name)->referent;
+    const std::string name(entry->name);
+    if (const auto* id = std::get_if<core::VariableId>(&referent)) hooks.marshal[name] = *id;
+    if (const auto* id = std::get_if<core::ExceptionId>(&referent)) hooks.misfits[name] = *id;
+  }
+  const auto tycon_of = [&](const char* name) {
+    const TypeId type = reveal(*context_, marshal->members.types.find(name)->function.body);
+    return context_->types.as<core::Constructed>(type)->tycon;
+  };
+  hooks.slice = tycon_of("slice");
+  hooks.buffer = tycon_of("buffer");
 }
 
 core::Program Elaborator::finish(const Environment& scope) {

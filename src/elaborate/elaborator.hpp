@@ -48,6 +48,10 @@ class Elaborator {
   /// Takes `core::Hooks` from the structure `TopLevel` of `scope`.
   void set_hooks(const Environment& scope);
 
+  /// Whether values will cross in ways that need the Basis's `Marshal`, which `scope` then has.
+  bool needs_marshal() const;
+  void set_marshal(const Environment& scope);
+
   /// Elaborates the export clauses against what is in scope at the end of the program, and gives
   /// the program up. It must not be translated if there were errors.
   core::Program finish(const Environment& scope);

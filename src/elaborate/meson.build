@@ -32,4 +32,11 @@ sources += files(
   'types/type_variables.cpp',
   'types/types.cpp',
   'types/unify.cpp',
+  'boundary/c_signature.cpp',
+  'boundary/exported_variable.cpp',
+  'boundary/header_exports.cpp',
+  'boundary/mapped_types.cpp',
+  'boundary/mappings.cpp',
+  'boundary/places.cpp',
+  'boundary/prototype.cpp',
 )

@@ -79,6 +79,10 @@ void Library::supply(const std::vector<syntax::Mention>& mentions, Environment& 
   }
 }
 
+void Library::supply_marshal() {
+  front_end_.elaborator.set_marshal(load(modules_.at({ModuleKind::structure, "Marshal"})));
+}
+
 void Library::reclaim_names(Environment& scope) {
   for (auto& [key, module] : modules_) {
     const auto& [kind, name] = key;

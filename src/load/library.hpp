@@ -26,6 +26,9 @@ class Library {
   /// Whether a module that says `unchecked` has been loaded.
   bool unchecked() const { return unchecked_; }
 
+  /// Gives the elaborator what values need in order to cross as C's own types.
+  void supply_marshal();
+
  private:
   using Key = std::pair<syntax::ModuleKind, std::string>;
 

@@ -27,6 +27,7 @@ void Loader::load(const std::string& path) {
 
 core::Program Loader::finish() {
   if (broken_) throw Abandoned{};
+  if (front_end_.elaborator.needs_marshal()) library_.supply_marshal();
   core::Program program = front_end_.elaborator.finish(environment_for(export_mentions_, scope_));
   if (front_end_.diagnostics.has_errors()) throw Abandoned{};
   return program;

@@ -18,7 +18,7 @@ Freedom freedom_of(const sil::Primitive& primitive, const sil::Slot& slot, const
 }
 
 bool may_call_back(const sil::Program& program, const sil::Primitive& primitive) {
-  if (primitive.intrinsic) return false;
+  if (primitive.intrinsic || primitive.marshals) return false;
   const auto is_callback = [](const sil::Slot& slot) { return slot.callback.valid(); };
   return std::any_of(primitive.parameters.begin(), primitive.parameters.end(), is_callback) ||
          (!primitive.pure && !primitive.constant && program.callbacks.size() > 0);

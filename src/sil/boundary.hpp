@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/intrinsic.hpp"
+#include "core/prototype.hpp"
 #include "core/template.hpp"
 #include "sil/function.hpp"
 
@@ -61,6 +62,8 @@ struct Primitive {
   std::optional<Intrinsic> intrinsic{};
   core::Text text{};
   std::vector<RaisedException> raises{};
+  /// tenon wrote the text, to read or write C's values. It calls nothing that could call ML.
+  bool marshals = false;
 };
 
 struct Callback {
@@ -99,12 +102,41 @@ struct Export {
   FunctionId function{};
 };
 
+/// A C function whose prototype is the user's, around a function that takes C's own values.
+struct Entry {
+  core::Prototype prototype;
+  /// For each of its parameters, whether `function` takes it.
+  std::vector<bool> is_passed{};
+  /// `function` takes last the place for the flag that the caller's buffers share.
+  bool lends = false;
+  /// What to do after a fault, or an exception that comes out of `function`.
+  std::optional<core::Outcome> failure{};
+  FunctionId function{};
+  /// The ML name, for a comment.
+  std::string description{};
+};
+
+/// One without an initialiser is set by `Program::main`.
+struct ExportedVariable {
+  core::Text name;
+  std::string type;
+  std::optional<core::Initialiser> initialiser{};
+};
+
 /// What a program that has an `export` clause offers.
 struct Component {
   std::vector<ExportedType> types{};
   std::vector<Export> exports{};
   /// From `exn` to the string that `NAME_error` gives.
   FunctionId describe{};
+
+  /// Holds the clause's headers and code. Absent unless it implements a header of the user's.
+  core::TemplateId origin{};
+  std::vector<Entry> entries{};
+  std::vector<ExportedVariable> variables{};
+  std::vector<core::Releaser> releasers{};
+  /// Some result lasts until a handle is released.
+  bool has_owners = false;
 };
 
 }  // namespace tenon::sil

@@ -83,6 +83,8 @@ Effects effects_of(const Program& program, const Primitive& primitive) {
   Effects effects;
   if (primitive.intrinsic) {
     effects = effects_of_intrinsic(*primitive.intrinsic);
+  } else if (primitive.marshals) {
+    effects = {.reads = true, .writes = true};
   } else if (!primitive.pure && !primitive.constant) {
     effects = anything;
     // The host may have stored a callback, whose exception comes out of whichever call runs it.

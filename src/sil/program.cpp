@@ -154,6 +154,7 @@ std::vector<FunctionId> Program::roots() const {
   if (uncaught.valid()) result.push_back(uncaught);
   if (!component) return result;
   for (const Export& exported : component->exports) result.push_back(exported.function);
+  for (const Entry& entry : component->entries) result.push_back(entry.function);
   result.push_back(component->describe);
   return result;
 }

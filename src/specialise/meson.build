@@ -22,4 +22,12 @@ sources += files(
   'types/layouts.cpp',
   'types/mono_types.cpp',
   'types/type_names.cpp',
+  'boundary/c_phrases.cpp',
+  'boundary/header_exports.cpp',
+  'boundary/inward_call.cpp',
+  'boundary/outward_call.cpp',
+  'boundary/read.cpp',
+  'boundary/snippet.cpp',
+  'boundary/write.cpp',
+  'boundary/write_sequence.cpp',
 )

@@ -56,6 +56,14 @@ struct Specialisation {
   /// The constructor of each used callback's box, and the callback.
   IdMap<core::CallbackId, std::pair<sil::ConstructorId, sil::CallbackId>> callbacks{};
 
+  // What is made once for the crossings of C's own types.
+  std::map<std::pair<core::TemplateId, std::string>, sil::TypeId> c_types{};
+  std::map<core::CrossingId, sil::ConstructorId> handle_boxes{};
+  std::map<core::CrossingId, sil::FunctionId> variant_readers{};
+  std::map<std::pair<core::CrossingId, core::Lifetime>, sil::FunctionId> variant_writers{};
+  /// Some result lasts until a handle is released.
+  bool has_owners = false;
+
   IdMap<MonoId, sil::FunctionId> equalities{};
   /// The types whose equality function has no body yet.
   std::vector<MonoId> pending_equalities{};
@@ -66,6 +74,10 @@ struct Specialisation {
   std::vector<sil::ConstructorId> text_exceptions{};
 
   MonoId closed_type(core::TypeId type) { return types.instantiate(type, top_level.substitution); }
+  MonoId default_int() {
+    return types.constant(source.builtins.scalars[static_cast<std::size_t>(source.default_int)]);
+  }
+  MonoId vector_of(MonoId element) { return types.constructed(source.builtins.vector, element); }
   bool in_basis(Span span) const { return span.file.valid() && sources[span.file].library; }
   void work_on(Span span) {
     if (span.file.valid() && !in_basis(span)) place = span;

@@ -24,19 +24,6 @@ struct Ast {
   const Specification& operator[](SpecificationId id) const { return specifications[id]; }
 };
 
-/// `type type "c_name"`, or `val value : type "c_name"`.
-struct ExportItem {
-  Span span{};
-  std::optional<LongName> value{};
-  TypeId type{};
-  Literal c_name{};
-};
-
-struct ExportClause {
-  Span span{};
-  std::vector<ExportItem> items{};
-};
-
 /// The first use that a file makes of a module's name, or of the first part of a long name.
 struct Mention {
   ModuleKind kind;

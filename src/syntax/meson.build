@@ -18,13 +18,14 @@ sources += files(
 # Each of these is slow to compile, and they reuse one another's private names.
 libraries += static_library(
   'grammars',
-  'grammar/boundary_grammar.cpp',
   'grammar/declaration_grammar.cpp',
+  'grammar/export_grammar.cpp',
   'grammar/expression_grammar.cpp',
   'grammar/pattern_grammar.cpp',
   'grammar/project_grammar.cpp',
   'grammar/signature_grammar.cpp',
   'grammar/structure_grammar.cpp',
+  'grammar/template_grammar.cpp',
   'grammar/type_grammar.cpp',
   include_directories: includes,
   dependencies: dependencies,

@@ -1,16 +1,10 @@
 #pragma once
 
-#include "syntax/core_ast.hpp"
+#include "syntax/boundary_ast.hpp"
 
 /// A template as it was written. Every `Literal` here is a string.
 namespace tenon::syntax {
 
-enum class DirectiveKind { header, link, package, code };
-
-struct TemplateDirective {
-  DirectiveKind kind;
-  Literal text;
-};
 /// `target ada`
 struct TemplateTarget {
   Name language;
@@ -32,12 +26,6 @@ struct TemplateConstant {
   TypeId type;
   Literal text;
 };
-
-/// A parameter or a result. A callback's name in the place of a type is a `ConstructedType`.
-struct TemplateSlot {
-  Name name{};
-  TypeId type{};
-};
 struct TemplatePrimitive {
   Name name;
   std::vector<TemplateSlot> parameters;
@@ -45,12 +33,6 @@ struct TemplatePrimitive {
   bool pure = false;
   std::optional<Name> intrinsic;
   Literal text;
-};
-struct TemplateCallback {
-  Name name;
-  std::vector<TemplateSlot> parameters;
-  std::vector<TemplateSlot> results;
-  Literal signature;
 };
 
 struct TemplateItem {

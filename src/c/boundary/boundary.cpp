@@ -116,7 +116,7 @@ Statement guarded(const Expression& frame, Block body) {
 
 Expression fails_to_start(const CEmission& context) {
   return binary(negation(call("tn_ready")), "&&",
-                binary(call(context.symbols.prefix + "_init"), "!=", atom("0")));
+                binary(call(context.symbols.services.init), "!=", atom("0")));
 }
 
 }  // namespace tenon::c

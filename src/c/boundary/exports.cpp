@@ -5,6 +5,7 @@
 
 #include "backend/hints.hpp"
 #include "c/boundary/boundary.hpp"
+#include "c/boundary/entries.hpp"
 #include "c/boundary/services.hpp"
 #include "c/tree/declare.hpp"
 
@@ -192,6 +193,8 @@ std::vector<Function> write_entry_points(CEmission& context) {
     function.comment = context.position(exported.span) + ": " + function.comment;
     function.origin = context.origin(exported.span);
   }
+  for (Function& function : write_header_functions(context))
+    functions.push_back(std::move(function));
   return functions;
 }
 

@@ -20,7 +20,7 @@ Function init_service(const CEmission& context) {
               "Runs the top-level declarations, once; 0 on success. The first call of an export "
               "does too.",
           .result = "int",
-          .name = symbols.prefix + "_init",
+          .name = symbols.services.init,
           .body = {return_value(call(initialise, {top_level, describe}))}};
 }
 
@@ -28,25 +28,26 @@ Function error_service(const CEmission& context) {
   return {
       .comment = "Why this thread's latest call failed and returned zeroes, or NULL if it did not.",
       .result = "const char *",
-      .name = context.symbols.prefix + "_error",
+      .name = context.symbols.services.error,
       .body = {return_value(atom("tn_error"))}};
 }
 
 /// `NAME_VERB`, which hands its object to `tn_VERB`.
 Function object_service(const CEmission& context, const std::string& verb, std::string comment) {
   const std::string object = context.local_scope().claim("object");
-  return {.comment = std::move(comment),
-          .result = "void",
-          .name = context.symbols.prefix + "_" + verb,
-          .parameters = {{"const void *", object}},
-          .body = {evaluate(call("tn_" + verb, {atom(object)}))}};
+  return {
+      .comment = std::move(comment),
+      .result = "void",
+      .name = verb == "retain" ? context.symbols.services.retain : context.symbols.services.release,
+      .parameters = {{"const void *", object}},
+      .body = {evaluate(call("tn_" + verb, {atom(object)}))}};
 }
 
 Function reset_service(const CEmission& context) {
   const sil::MemoryMode& memory = *context.source.memory;
   Function reset{.comment = std::string(memory.reset_comment),
                  .result = "void",
-                 .name = context.symbols.prefix + "_reset"};
+                 .name = context.symbols.services.reset};
   if (spares_state(context.program))
     reset.comment = "Frees all that ML can no longer reach. No call may be in progress.";
   if (memory.frees_on_reset) reset.body.push_back(evaluate(reset_arena(context)));

@@ -92,7 +92,8 @@ bool Prepared::mentions(std::string_view spelling) const {
 Prepared prepare(const sil::Primitive& primitive, const Macros::Reading& macro,
                  const Sources& sources, const SupportCode& support, const Options& options) {
   const Span& span = primitive.text.span;
-  Prepared prepared{primitive, primitive.calls_host || is_users(span, sources), macro.tokens};
+  const bool is_foreign = primitive.calls_host || (is_users(span, sources) && !primitive.marshals);
+  Prepared prepared{primitive, is_foreign, macro.tokens};
   if (primitive.calls_host) backend::name_host_slots(prepared.primitive);
   if (!is_marked(span, sources, options)) {
     for (MacroToken& token : prepared.tokens) token.origin = {};

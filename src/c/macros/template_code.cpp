@@ -55,6 +55,9 @@ void print_part(const MacroTokens& tokens, CodePart part, Printer& printer) {
 }  // namespace
 
 void print_includes(const CEmission& context, const core::Template& origin, Printer& printer) {
+  for (const core::Text& code : origin.preamble) {
+    if (!is_feature_macro(code.text)) printer.raw(code.text);
+  }
   for (const core::Text& header : origin.headers) {
     const std::string directive = include_directive(include_target(header.text));
     if (printer.text().find(directive) != std::string::npos) continue;

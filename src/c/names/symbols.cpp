@@ -23,7 +23,7 @@ class Chooser {
 
   Symbols choose(const Options& options) {
     symbols_.prefix = prefix_for(options.name);
-    if (source_.component) reserve_exports(*source_.component);
+    if (source_.component) reserve_exports(*source_.component, options.name);
     name_functions();
     for (const mil::TypeId type : inventory_.types) name_type(type, options);
     name_constructors();
@@ -47,10 +47,27 @@ class Chooser {
     return is_shared ? symbols_.prefix + "_ml_" + identifier_for(hint) : hint;
   }
 
-  void reserve_exports(const sil::Component& component) {
-    for (const char* suffix : {"_init", "_error", "_retain", "_release", "_reset"}) {
-      reserve(symbols_.prefix + suffix);
-    }
+  /// The user's header was there first, so its names stay, and so does its file's.
+  void name_services(const sil::Component& component, const std::string& program) {
+    const auto service = [&](const std::string& verb) {
+      std::string name = symbols_.prefix + "_" + verb;
+      if (component.origin.valid() && (host_.is_taken(name) || scope_.contains(name))) {
+        name = symbols_.prefix + "_ml_" + verb;
+      }
+      reserve(name);
+      return name;
+    };
+    symbols_.services = {
+        service("init"),   service("error"),
+        service("retain"), service("release"),
+        service("reset"),  name_of_own_header(program, source_.templates, component.origin)};
+  }
+
+  void reserve_exports(const sil::Component& component, const std::string& program) {
+    for (const sil::Entry& entry : component.entries) scope_.reserve(entry.prototype.name);
+    for (const core::Releaser& releaser : component.releasers) scope_.reserve(releaser.name.text);
+    for (const sil::ExportedVariable& variable : component.variables) reserve(variable.name.text);
+    name_services(component, program);
     for (const sil::Export& exported : component.exports) {
       scope_.reserve(exported.c_name);
       if (exported.returns_struct) reserve(exported.c_name + "_result");
@@ -205,6 +222,12 @@ std::string prefix_for(const std::string& stem) {
 Symbols choose_symbols(const mil::Program& program, const CParts& inventory,
                        const Partition& partition, const HostNames& host, const Options& options) {
   return Chooser(program, inventory, partition, host).choose(options);
+}
+
+std::string name_of_own_header(const std::string& program,
+                               const Arena<core::TemplateId, core::Template>& templates,
+                               core::TemplateId clause) {
+  return program + (clause.valid() && !templates[clause].headers.empty() ? "_ml.h" : ".h");
 }
 
 }  // namespace tenon::c

@@ -43,10 +43,17 @@ struct TrampolineNames {
   std::string closure{};
 };
 
+/// The functions that every component has, and the header that declares them.
+struct ServiceNames {
+  std::string init{}, error{}, retain{}, release{}, reset{};
+  std::string header{};
+};
+
 /// Every name at file level.
 struct Symbols {
   /// What `NAME_init` and its kin start with.
   std::string prefix{};
+  ServiceNames services{};
   IdMap<mil::TypeId, TypeNames> types{};
   IdMap<mil::ConstructorId, ConstructorNames> constructors{};
   IdMap<mil::FunctionId, std::string> functions{};
@@ -66,5 +73,10 @@ std::string prefix_for(const std::string& stem);
 
 Symbols choose_symbols(const mil::Program& program, const CParts& inventory,
                        const Partition& partition, const HostNames& host, const Options& options);
+
+/// `NAME.h`, unless the export clause implements a header, which may well have that name.
+std::string name_of_own_header(const std::string& program,
+                               const Arena<core::TemplateId, core::Template>& templates,
+                               core::TemplateId clause);
 
 }  // namespace tenon::c

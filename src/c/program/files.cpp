@@ -6,6 +6,7 @@
 
 #include "backend/interface.hpp"
 #include "c/boundary/callback.hpp"
+#include "c/boundary/entries.hpp"
 #include "c/boundary/exports.hpp"
 #include "c/boundary/header.hpp"
 #include "c/macros/template_code.hpp"
@@ -34,7 +35,8 @@ class FileWriter {
     files[0] = first_unit();
     if (context_.partition.is_split()) files.push_back(shared_header());
     if (context_.source.component) {
-      Printer printer = start(name_ + ".h", "The C interface of " + name_ + ".");
+      Printer printer =
+          start(context_.symbols.services.header, "The C interface of " + name_ + ".");
       print_header(context_, printer);
       files.push_back(finish(printer));
     }
@@ -118,7 +120,9 @@ class FileWriter {
 
   void print_declarations(Printer& printer) {
     include("_runtime.h", printer);
-    if (context_.source.component) include(".h", printer);
+    if (context_.source.component) {
+      printer.raw(include_directive('"' + context_.symbols.services.header + '"'));
+    }
     print_templates(true, printer);
     print_types(context_, printer);
     print_strings(context_, printer);
@@ -140,6 +144,9 @@ class FileWriter {
       if (!public_.contains(id)) print_includes(context_, context_.source.templates[id], printer);
     }
     for (const core::TemplateId id : chosen) {
+      if (context_.source.component && context_.source.component->origin == id) {
+        print_header_definitions(context_, printer);
+      }
       printer.separate();
       const CodePart part = public_.contains(id) ? CodePart::rest : CodePart::all;
       print_code(context_, context_.source.templates[id], part, printer);

@@ -29,6 +29,9 @@ bool has_reals(const CEmission& context) {
 /// that has them all: the C tree holds only functions, with their types and longer macros as text.
 Words mentions_in(const std::vector<File>& files, const CEmission& context) {
   Words mentioned{"TN_QUIET", "tn_int"};
+  if (context.source.component && context.source.component->origin.valid()) {
+    mentioned.emplace("TN_MATCH_HEADER");
+  }
   if (has_reals(context)) mentioned.emplace("TN_NEEDS_IEEE");
   if (context.partition.is_split()) mentioned.insert({"TN_SHARED", "TN_LENIENT"});
   for (const core::TemplateId id : context.inventory.templates) {
@@ -46,8 +49,11 @@ Words mentions_in(const std::vector<File>& files, const CEmission& context) {
 
 void add_template_features(const CEmission& context, Requirements& requirements) {
   for (const core::TemplateId id : context.inventory.templates) {
-    for (const core::Text& code : context.source.templates[id].code) {
-      if (is_feature_macro(code.text)) requirements.features.insert(code.text);
+    const core::Template& origin = context.source.templates[id];
+    for (const std::vector<core::Text>* texts : {&origin.preamble, &origin.code}) {
+      for (const core::Text& code : *texts) {
+        if (is_feature_macro(code.text)) requirements.features.insert(code.text);
+      }
     }
   }
 }

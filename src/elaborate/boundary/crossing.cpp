@@ -1,5 +1,13 @@
 #include "elaborate/boundary/crossing.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "elaborate/phrases/type_expression.hpp"
+#include "elaborate/types/type_printer.hpp"
+#include "elaborate/types/type_variables.hpp"
+
 namespace tenon::elaborate {
 namespace {
 
@@ -43,6 +51,25 @@ Crossing crossing_of(Elaboration& context, TypeId type) {
   const bool is_sequence = node->tycon == builtins.vector || node->tycon == builtins.array;
   return is_sequence && is_held_by_value(context, element) ? Crossing::sequence
                                                            : Crossing::impossible;
+}
+
+TypeId monomorphic_type(Elaboration& context, const Environment& scope, syntax::TypeId written) {
+  Types& types = context.types;
+  TypeVariableScope variables(context);
+  variables.bind_free(written, generic_level);
+  const TypeId type = elaborate_type(context, scope, written);
+  const std::vector<TypeId> parameters = variables.parameters();
+  if (parameters.empty()) return has_error(context, type) ? types.error() : type;
+  const std::vector<TypeId> ints(parameters.size(),
+                                 context.builtins.types.find("int")->function.body);
+  context.error(types.facts(parameters.front()).origin, "an export cannot be polymorphic")
+      .help(fmt::format("export each instance that C needs under its own name, such as {}",
+                        quoted_type(context, scope, types.apply({parameters, type}, ints))));
+  return types.error();
+}
+
+bool has_error(Elaboration& context, TypeId type) {
+  return std::ranges::count(context.types.parts(type), context.types.error()) > 0;
 }
 
 }  // namespace tenon::elaborate

@@ -18,4 +18,9 @@ TypeId reveal(Elaboration& context, TypeId type);
 /// A type that has had an error crosses directly, which spares it a second one.
 Crossing crossing_of(Elaboration& context, TypeId type);
 
+/// A written type, or the error type if it has an error or a type variable.
+TypeId monomorphic_type(Elaboration& context, const Environment& scope, syntax::TypeId written);
+
+bool has_error(Elaboration& context, TypeId type);
+
 }  // namespace tenon::elaborate

@@ -6,13 +6,11 @@
 #include <cctype>
 
 #include "elaborate/boundary/crossing.hpp"
+#include "elaborate/boundary/header_exports.hpp"
 #include "elaborate/names.hpp"
-#include "elaborate/phrases/expression.hpp"
-#include "elaborate/phrases/type_expression.hpp"
 #include "elaborate/types/clash.hpp"
 #include "elaborate/types/settle.hpp"
 #include "elaborate/types/type_printer.hpp"
-#include "elaborate/types/type_variables.hpp"
 
 namespace tenon::elaborate {
 namespace {
@@ -36,18 +34,21 @@ class ExportElaborator {
 
   core::ExportClause elaborate(const std::vector<syntax::ExportClause>& clauses) {
     exports_.span = clauses.front().span;
-    std::vector<const syntax::ExportItem*> values;
+    std::vector<const syntax::ExportItem*> items;
     for (const syntax::ExportClause& clause : clauses) {
-      for (const syntax::ExportItem& item : clause.items) {
-        check_name(item.c_name);
-        if (item.value) {
-          values.push_back(&item);
-        } else {
-          export_type(item);
-        }
-      }
+      for (const syntax::ExportItem& item : clause.items) items.push_back(&item);
     }
-    for (const syntax::ExportItem* item : values) export_value(*item);
+    for (const syntax::ExportItem* item : items) {
+      const auto* named = std::get_if<syntax::NamedExport>(&item->node);
+      if (named != nullptr) check_name(named->c_name);
+      if (named != nullptr && !named->value) export_type(*named, item->span);
+    }
+    for (const syntax::ExportItem* item : items) {
+      const auto* named = std::get_if<syntax::NamedExport>(&item->node);
+      if (named != nullptr && named->value) export_value(*named, item->span);
+    }
+    const auto claim = [&](const syntax::Literal& name) { check_unique(name); };
+    elaborate_header_exports(context_, scope_, items, claim, exports_);
     return std::move(exports_);
   }
 
@@ -67,30 +68,18 @@ class ExportElaborator {
       refuse("this name is reserved for C or for the support code", "ml_" + name);
     } else if (rules.is_in_library(name)) {
       refuse("this name belongs to the C library", "ml_" + name);
-    } else if (const auto [first, is_new] = names_.emplace(name, literal.span); !is_new) {
-      refuse("this C name is exported twice", name + "2")
-          .label(first->second, "it is first used here");
+    } else {
+      check_unique(literal);
     }
   }
 
-  /// The error type if the written one has a type variable.
-  TypeId monomorphic_type(const syntax::ExportItem& item) {
-    TypeVariableScope variables(context_);
-    variables.bind_free(item.type, generic_level);
-    const TypeId type = elaborate_type(context_, scope_, item.type);
-    const std::vector<TypeId> parameters = variables.parameters();
-    if (parameters.empty()) return type;
-    const std::vector<TypeId> ints(parameters.size(),
-                                   context_.builtins.types.find("int")->function.body);
-    context_.error(types_.facts(parameters.front()).origin, "an export cannot be polymorphic")
-        .help(fmt::format("export each instance that C needs under its own name, such as {}",
-                          quoted_type(context_, scope_, types_.apply({parameters, type}, ints))));
-    return types_.error();
-  }
-
-  bool has_error(TypeId type) {
-    const std::vector<TypeId> parts = types_.parts(type);
-    return std::find(parts.begin(), parts.end(), types_.error()) != parts.end();
+  /// A header may have any name, even one of the C library's.
+  void check_unique(const syntax::Literal& literal) {
+    const auto [first, is_new] = names_.emplace(literal.text, literal.span);
+    if (is_new) return;
+    context_.error(literal.span, "this C name is exported twice")
+        .help(fmt::format("choose another name, such as \"{}2\"", literal.text))
+        .label(first->second, "it is first used here");
   }
 
   /// The type has no unknowns, so unification is a mere comparison.
@@ -101,38 +90,29 @@ class ExportElaborator {
     return nullptr;
   }
 
-  void export_type(const syntax::ExportItem& item) {
-    const TypeId type = monomorphic_type(item);
-    if (has_error(type)) return;
+  void export_type(const syntax::NamedExport& item, Span span) {
+    const TypeId type = monomorphic_type(context_, scope_, item.type);
+    if (has_error(context_, type)) return;
     if (const core::ExportedType* earlier = find_handle(type)) {
       context_.error(context_.ast[item.type].span, "this type is exported twice")
           .label(earlier->span, fmt::format("it is `{}` here", earlier->c_name))
           .help("remove one of them: a type has one name in C");
     }
-    exports_.types.push_back({item.c_name.text, item.span, type});
+    exports_.types.push_back({item.c_name.text, span, type});
   }
 
-  void export_value(const syntax::ExportItem& item) {
-    const Value* value = find_value(context_, scope_, *item.value);
-    const TypeId type = monomorphic_type(item);
-    if (value == nullptr || has_error(type)) return;
-    const core::ExpressionId use = use_value(context_, *value, item.value->span);
-    core::Expression& expression = context_.program.expressions[use];
-    if (const auto clash = unify(types_, type, expression.type, expression.span)) {
-      report_clash(
-          context_, scope_, *clash, expression.span,
-          backquoted(item.value->text()) + " does not have the type that it is exported with");
-      return;
-    }
-    expression.type = type;
+  void export_value(const syntax::NamedExport& item, Span span) {
+    const TypeId type = monomorphic_type(context_, scope_, item.type);
+    const core::ExpressionId use = use_exported(context_, scope_, *item.value, type);
+    if (!use.valid()) return;
     span_ = context_.ast[item.type].span;
     check_function(type, Place::argument, Place::result);
     check_result_name(item, type);
-    exports_.values.push_back({item.c_name.text, item.span, use});
+    exports_.values.push_back({item.c_name.text, span, use});
   }
 
   /// A tuple or a record comes back in a struct, which is named after the export.
-  void check_result_name(const syntax::ExportItem& item, TypeId type) {
+  void check_result_name(const syntax::NamedExport& item, TypeId type) {
     while (find_handle(type) == nullptr && types_.as<core::Arrow>(type) != nullptr) {
       type = types_.as<core::Arrow>(type)->result;
     }

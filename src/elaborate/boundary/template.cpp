@@ -56,18 +56,7 @@ class TemplateElaborator {
     scope_.types.bind(name.text, type);
   }
 
-  void declare(const syntax::TemplateDirective& node) {
-    switch (node.kind) {
-      case syntax::DirectiveKind::header:
-        return template_.headers.push_back(text_of(node.text));
-      case syntax::DirectiveKind::link:
-        return template_.links.push_back(text_of(node.text));
-      case syntax::DirectiveKind::package:
-        return template_.packages.push_back(text_of(node.text));
-      case syntax::DirectiveKind::code:
-        return template_.code.push_back(text_of(node.text));
-    }
-  }
+  void declare(const syntax::TemplateDirective& node) { add_directive(node, template_); }
 
   /// Whether the text suits the target matters only for what the program comes to use.
   void declare(const syntax::TemplateTarget& /*node*/) {}
@@ -236,6 +225,19 @@ class TemplateElaborator {
 };
 
 }  // namespace
+
+void add_directive(const syntax::TemplateDirective& directive, core::Template& origin) {
+  switch (directive.kind) {
+    case syntax::DirectiveKind::header:
+      return origin.headers.push_back(text_of(directive.text));
+    case syntax::DirectiveKind::link:
+      return origin.links.push_back(text_of(directive.text));
+    case syntax::DirectiveKind::package:
+      return origin.packages.push_back(text_of(directive.text));
+    case syntax::DirectiveKind::code:
+      return origin.code.push_back(text_of(directive.text));
+  }
+}
 
 bool says_target_ada(const syntax::Template& written) {
   for (const syntax::TemplateItem& item : written.items) {

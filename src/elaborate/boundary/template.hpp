@@ -4,6 +4,8 @@
 
 namespace tenon::elaborate {
 
+void add_directive(const syntax::TemplateDirective& directive, core::Template& origin);
+
 bool says_target_ada(const syntax::Template& written);
 
 /// Adds the template and its primitives to the program, and returns the members of its structure.

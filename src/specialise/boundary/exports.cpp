@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "specialise/boundary/export_types.hpp"
+#include "specialise/boundary/header_exports.hpp"
 #include "specialise/boundary/parameter_names.hpp"
 #include "specialise/terms/calls.hpp"
 #include "specialise/terms/functions.hpp"
@@ -179,6 +180,7 @@ sil::Component translate_exports(Specialisation& context, const core::ExportClau
   for (const core::ExportedValue& declared : clause.values) {
     component.exports.push_back(Wrapper(context, types, declared).run());
   }
+  translate_header_exports(context, clause, component);
   return component;
 }
 

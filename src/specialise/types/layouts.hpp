@@ -29,6 +29,7 @@ class Layouts {
       : source_(source), types_(types), names_(names), target_(target) {}
 
   sil::TypeId of(MonoId type);
+  void assume(MonoId opaque, sil::TypeId layout) { layouts_[opaque] = layout; }
   sil::ConstructorId record_constructor(MonoId type) { return target_.sole_constructor(of(type)); }
   const Variant& variant(MonoId type, core::ConstructorId constructor);
   /// The types of the fields of a variant's SIL constructor.

@@ -38,6 +38,14 @@ MonoId MonoTypes::intern(Mono type) {
   return entry->second;
 }
 
+MonoId MonoTypes::tuple(std::vector<MonoId> parts) {
+  Mono mono{Mono::Kind::record, std::move(parts)};
+  while (mono.labels.size() < mono.parts.size()) {
+    mono.labels.push_back(std::to_string(mono.labels.size() + 1));
+  }
+  return intern(std::move(mono));
+}
+
 void MonoTypes::check_limits(MonoId added) {
   const std::vector<MonoId>& parts = types_[added].parts;
   size_.spend(1 + parts.size());

@@ -45,6 +45,15 @@ class MonoTypes {
   IdRange<MonoId> ids() const { return types_.ids(); }
   MonoId unit() const { return unit_; }
   MonoId constant(core::TyconId tycon) { return intern({Mono::Kind::constructed, {}, tycon}); }
+  MonoId constructed(core::TyconId tycon, MonoId argument) {
+    return intern({Mono::Kind::constructed, {argument}, tycon});
+  }
+  MonoId arrow(MonoId parameter, MonoId result) {
+    return intern({Mono::Kind::arrow, {parameter, result}});
+  }
+  MonoId tuple(std::vector<MonoId> parts);
+  /// A type that ML cannot look into. `Layouts::assume` says what it is.
+  MonoId opaque(const std::string& name) { return intern({Mono::Kind::any, {}, {}, {name}}); }
   /// The type variable of a polymorphic intrinsic.
   MonoId any() { return intern({Mono::Kind::any}); }
 

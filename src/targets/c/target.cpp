@@ -37,9 +37,10 @@ void refuse_own_names(compile::Session& session, const core::ExportClause& claus
 /// The component's header would hide, or replace, a header of the same name.
 void refuse_hidden_headers(compile::Session& session, const core::Program& program,
                            const std::string& name) {
+  const std::string own = c::name_of_own_header(name, program.templates, program.exports->origin);
   for (const core::Template& each : program.templates) {
     for (const core::Text& header : each.headers) {
-      if (header.text != name + ".h" || find_users_header(session, header).empty()) continue;
+      if (header.text != own || find_users_header(session, header).empty()) continue;
       session.diagnostics
           .error(header.span, fmt::format("the component's own header is also `{}`", header.text))
           .help(std::string(backend::renaming_advice));

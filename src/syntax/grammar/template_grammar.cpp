@@ -1,7 +1,7 @@
 #include "syntax/grammar/entry_points.hpp"
-#include "syntax/grammar/rules.hpp"
+#include "syntax/grammar/slot_rules.hpp"
 
-// Templates and the `export` clause.
+// Templates.
 namespace tenon::syntax::grammar {
 namespace {
 
@@ -37,10 +37,6 @@ constexpr auto foreign_type =
 constexpr auto exception =
     (exception_ >> value_name >> maybe(of_ >> type))->*item<TemplateException>;
 
-constexpr auto slot = (value_name >> colon >> type)->*make<TemplateSlot>;
-constexpr auto slots = (left_parenthesis >> maybe(slot % comma) >> right_parenthesis)
-                           ->*make<std::vector<TemplateSlot>>;
-
 constexpr auto at_constant = ahead(TokenKind::val, TokenKind::alphanumeric, TokenKind::colon) |
                              ahead(TokenKind::val, TokenKind::symbolic, TokenKind::colon);
 constexpr auto constant = (at_constant >> val_ >> value_name >> colon >> type >> equals >> string)
@@ -60,8 +56,7 @@ constexpr auto macro = (val_ >> -op_ >> operator_name >> slots >> colon >> slots
                            ->*item<TemplatePrimitive>;
 
 constexpr auto callback =
-    (token(TokenKind::callback) >> value_name >> slots >> colon >> slots >> equals >> string)
-        ->*item<TemplateCallback>;
+    (token(TokenKind::callback) >> callback_declaration)->*item<TemplateCallback>;
 
 constexpr auto template_item =
     phrase_called<TemplateItem>("a template item", directives | target | foreign_type | exception |
@@ -71,35 +66,10 @@ constexpr auto whole_template =
     (token(TokenKind::template_) >> module_name >> *(template_item >> *semicolon) >> end_)
         ->*make<Template>;
 
-ExportItem export_type(const Phrase& phrase, TypeId exported, Literal c_name) {
-  return {phrase.span(), std::nullopt, exported, std::move(c_name)};
-}
-
-ExportItem export_value(const Phrase& phrase, LongName name, TypeId instance, Literal c_name) {
-  return {phrase.span(), std::move(name), instance, std::move(c_name)};
-}
-
-ExportClause finish_exports(const Phrase& phrase, std::vector<ExportItem> items) {
-  return {phrase.span(), std::move(items)};
-}
-
-constexpr auto c_name = phrase_called<Literal>("a C name in quotes", string);
-constexpr auto export_item = phrase_called<ExportItem>(
-    "an exported `type` or `val`",
-    (type_ >> type >> c_name)->*export_type |
-        (val_ >> -op_ >> long_operator_name >> colon >> type >> c_name)->*export_value);
-
-constexpr auto export_clause =
-    (word("export") >> *(export_item >> *semicolon) >> end_)->*finish_exports;
-
 }  // namespace
 
 std::vector<Template> parse_templates(State& state) {
   return require<std::vector<Template>>(+whole_template >> at_end_of_file, state);
-}
-
-ExportClause parse_export_clause(State& state) {
-  return require<ExportClause>(export_clause, state);
 }
 
 }  // namespace tenon::syntax::grammar

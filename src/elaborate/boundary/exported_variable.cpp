@@ -1,0 +1,99 @@
+#include "elaborate/boundary/exported_variable.hpp"
+
+#include <algorithm>
+
+#include "elaborate/boundary/crossing.hpp"
+#include "elaborate/boundary/header_exports.hpp"
+#include "elaborate/boundary/prototype.hpp"
+#include "elaborate/names.hpp"
+
+namespace tenon::elaborate {
+namespace {
+
+/// What a top-level variable is declared to be. Absent if it is a part of a pattern, or a function.
+core::ExpressionId definition_of(const core::Program& program, core::VariableId variable) {
+  for (const core::DeclarationId id : program.top_level) {
+    const auto* declaration = std::get_if<core::ValueDeclaration>(&program.declarations[id].form);
+    if (declaration == nullptr) continue;
+    const auto* bound =
+        std::get_if<core::BindPattern>(&program.patterns[declaration->pattern].form);
+    if (bound != nullptr && bound->variable == variable) return declaration->value;
+  }
+  return {};
+}
+
+std::optional<core::Initialiser> constant_for(const core::Program& program,
+                                              const core::Crossing& crossing,
+                                              core::ConstructorId constructor) {
+  if (constructor == program.builtins.true_value) return core::Initialiser{"1"};
+  if (constructor == program.builtins.false_value) return core::Initialiser{"0"};
+  if (constructor == program.builtins.none) return core::Initialiser{"NULL"};
+  const auto found =
+      std::ranges::find(crossing.alternatives, constructor, &core::Alternative::constructor);
+  if (found == crossing.alternatives.end() || !crossing.tag_member.empty()) return std::nullopt;
+  return core::Initialiser{found->tag.text};
+}
+
+/// The value as a constant of C's, if the source gives it as a literal or a constructor.
+std::optional<core::Initialiser> initialiser_for(Elaboration& context, core::ExpressionId value,
+                                                 const core::Crossing& crossing) {
+  const core::Program& program = context.program;
+  while (const auto* use = std::get_if<core::VariableUse>(&program.expressions[value].form)) {
+    value = definition_of(program, use->variable);
+    if (!value.valid()) return std::nullopt;
+  }
+  const auto& form = program.expressions[value].form;
+  if (const auto* use = std::get_if<core::ConstructorUse>(&form)) {
+    return constant_for(program, crossing, use->constructor);
+  }
+  const auto* literal = std::get_if<core::Literal>(&form);
+  if (literal == nullptr || crossing.form == core::Crossing::Form::handle) return std::nullopt;
+  if (crossing.form == core::Crossing::Form::string) return core::Initialiser{literal->text, true};
+  if (context.types.resolve(crossing.type) != context.types.resolve(context.character)) {
+    return core::Initialiser{literal->text};
+  }
+  return core::Initialiser{"(char)" + std::to_string(static_cast<unsigned char>(literal->text[0]))};
+}
+
+bool is_const(const core::SpelledType& type, bool is_array) {
+  return is_array ? type.points_to_const : type.written != type.assignable;
+}
+
+}  // namespace
+
+std::optional<core::ExportedVariable> elaborate_variable(const BoundaryScope& scope,
+                                                         const syntax::VariableExport& written,
+                                                         Span span) {
+  Elaboration& context = scope.context;
+  const Span where = written.declaration.span;
+  const TypeId type = monomorphic_type(context, scope.environment, written.type);
+  const core::ExpressionId value = use_exported(context, scope.environment, written.value, type);
+  if (!value.valid()) return std::nullopt;
+  const auto [name, hole, in_c] = read_declaration(written.declaration.text);
+  if (name.empty() || context.types.as<core::Arrow>(type) != nullptr) {
+    context.error(where, "this is not the declaration of a C variable")
+        .help("a function has slots: val f (a : T) : (r : U) = \"R name(A `a`)\"");
+    return std::nullopt;
+  }
+  const core::CrossingId crossing = scope.mappings.find(type, in_c.written, where);
+  if (!crossing.valid()) return std::nullopt;
+
+  const bool is_array = in_c.written.ends_with(']');
+  const core::Crossing& described = context.program.crossings[crossing];
+  const core::CPlace place{.span = where,
+                           .value = {name},
+                           .is_array = is_array,
+                           .indirect = described.is_by_value() && !in_c.pointee.empty(),
+                           .lifetime = core::Lifetime{core::Lifetime::Kind::forever}};
+  core::ExportedVariable variable{span, value, in_c.written, {name, place, crossing}};
+  scope.mappings.check(variable.member, Flow::out_of_ml);
+  if (!place.indirect) variable.initialiser = initialiser_for(context, value, described);
+  if (!variable.initialiser && is_const(in_c, is_array)) {
+    context.error(where, backquoted(name) + " is `const`, so C needs its value before ML has run")
+        .label(written.value.span, "this is not declared as a literal or a constructor")
+        .help("define it in C, with `code \"...\"`");
+  }
+  return variable;
+}
+
+}  // namespace tenon::elaborate
