@@ -34,10 +34,11 @@ bool other_operand_gives_type(const sil::Primitive& primitive,
 bool has_exact_type(const CEmission& context, const Prepared& prepared, const Expression& value) {
   const mil::TypeId type = prepared.primitive.results.front().type;
   if (prepared.primitive.intrinsic || value.form == Form::cast) return true;
+  const bool is_ours = !prepared.is_foreign && !prepared.primitive.marshals;
   if (const auto* scalar = std::get_if<Scalar>(&context.source.types[type])) {
     const bool calls_support =
         value.form == Form::call && has_support_prefix(value.operands[0].text);
-    return calls_support || (!prepared.is_foreign && *scalar == Scalar::real64);
+    return calls_support || (is_ours && *scalar == Scalar::real64);
   }
   return !std::holds_alternative<sil::ForeignType>(context.source.types[type]) ||
          !prepared.is_foreign || context.may_be_struct(type) || is_finalised(context.source, type);
@@ -251,6 +252,8 @@ Bindings ExpressionWriter::bind(const Prepared& prepared,
     bind_parameter(context_, prepared, slot, std::move(values), bindings);
   }
   if (prepared.words.contains("TN_ELEMENT")) bind_element_type(context_, result, bindings);
+  if (prepared.words.contains("TN_RESULT"))
+    bindings.values["TN_RESULT"] = atom(context_.type(result));
   return bindings;
 }
 

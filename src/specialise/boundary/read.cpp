@@ -107,7 +107,8 @@ class Reader {
   sil::ValueId read_handle() {
     require(as_operand(value()) + " == NULL");
     const sil::TypeId box = context_.target.constructors[handle_box(context_, id_)].type;
-    return body_.code.select(compute(fmt::format("tn_any({})", value()), box, name_ + "_box"), 0);
+    return body_.code.select(
+        compute(fmt::format("TN_TYPED(TN_RESULT, {})", value()), box, name_ + "_box"), 0);
   }
 
   /// The number of elements, and its hole.

@@ -64,7 +64,7 @@ class Writer {
 
   void write_pointer(Snippet& snippet, sil::ValueId value) {
     const std::string made = snippet.pass(member_.name, to_c(value));
-    require_width(context_, snippet, target_, member_.crossing);
+    if (place_.value.pointee != "void") require_width(context_, snippet, target_, member_.crossing);
     snippet.acquire(fmt::format("{} = tn_any({});", target_,
                                 copy_for_c(lifetime_, '&' + made, "sizeof " + made)));
   }
