@@ -35,7 +35,7 @@ TN_INLINE struct tn_pointer tn_any(const void *address) {
 #define tn_any(address) ((void *)(address))
 #endif
 
-#define tn_offset(pointer, bytes) ((const char *)(pointer) + (bytes))
+#define tn_bytes_on(pointer, bytes) ((const char *)(pointer) + (bytes))
 
 /* The text in an array, which has a NUL only if there is room for one. */
 static tn_string tn_string_within(const void *text, size_t room) {

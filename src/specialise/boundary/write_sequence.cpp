@@ -72,7 +72,7 @@ class SequenceWriter {
     for (const auto& [copy, original] : marshalling_.copies) {
       if (target.type_of(copy) != target.type_of(base)) continue;
       choices +=
-          fmt::format("{0} == {1} ? tn_offset({2}, {3} * sizeof *{0}) : ", items_,
+          fmt::format("{0} == {1} ? tn_bytes_on({2}, {3} * sizeof *{0}) : ", items_,
                       snippet_.pass("copy", copy), snippet_.pass("original", original), start);
     }
     return choices;
@@ -116,7 +116,7 @@ class SequenceWriter {
     const bool stays =
         lifetime_.kind == core::Lifetime::Kind::ml || lifetime_.kind == core::Lifetime::Kind::call;
     const std::string pointer =
-        stays ? original_ + (original_.empty() ? items_ : "tn_offset(" + items_ + ", 0)")
+        stays ? original_ + (original_.empty() ? items_ : "tn_bytes_on(" + items_ + ", 0)")
               : copy_for_c(lifetime_, items_, size_of(count_));
     snippet_.acquire(fmt::format("{} = tn_any({});", target_, pointer));
   }
