@@ -10,10 +10,14 @@ namespace tenon::compile {
 /// What the translation is for. Only with `emit` does anybody see the files or their names.
 enum class Command { run, build, emit, check };
 
+/// What `build` makes.
+enum class Product { executable, shared_library, archive };
+
 struct Options {
   Command command = Command::check;
   std::vector<std::string> inputs{};
   std::string output{};
+  Product product = Product::executable;
 
   bool int32 = false;
   bool unchecked = false;

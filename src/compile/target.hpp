@@ -73,9 +73,14 @@ class Target {
 
   /// How to supply the main program that a component needs. Empty if the inputs may have one.
   virtual std::string advice_on_missing_main(const Session& session) const = 0;
-  /// Has the language's compiler make `executable` of the translation and the foreign files.
+  /// Has the language's compiler make the options' product, at `path`, of the translation and the
+  /// foreign files.
   virtual void build(Session& session, os::Temporaries& temporaries, const Translation& translation,
-                     const BuildFlags& flags, const std::string& executable) const = 0;
+                     const BuildFlags& flags, const std::string& path) const = 0;
+  /// The files of a translation that a library's users need.
+  virtual std::vector<backend::File> interface_of(const Translation& /*translation*/) const {
+    return {};
+  }
 };
 
 /// The first is the default.

@@ -15,9 +15,11 @@ constexpr const char* synopsis = R"(Translates Standard ML to readable ANSI C, o
 
 Usage: tenon run   FILE... [-- ARG...]     translate, compile and run
        tenon build FILE... -o EXE          translate and compile
+       tenon build FILE... -o LIB.so|.a    the same for a library, with its header
        tenon emit  FILE... -o DIR/NAME.c   translate only (NAME.adb for Ada)
        tenon check FILE...                 parse and type-check
        tenon bind  HEADER [-o FILE.tmpl]   write a template from a C header
+       tenon stub  HEADER [-o FILE.rml]    write ML that implements a C header, to fill in
 
 A FILE is Standard ML (.sml .sig .fun .rml), a template (.tmpl), a project (.mlb),
 or something for the target's compiler (.c .adb .ads .o .a).)";

@@ -94,13 +94,42 @@ void require_main(compile::Session& session, const compile::Translation& transla
   throw Abandoned{};
 }
 
+void require_exports(compile::Session& session, const compile::Translation& translation) {
+  if (translation.exports) return;
+  session.diagnostics
+      .error({}, fmt::format("`{}` names a library, but the program exports nothing",
+                             session.options.output))
+      .help("add an `export` clause, or choose another name to build an executable");
+  throw Abandoned{};
+}
+
+/// The user did not name these files, so none may replace a file that somebody else wrote.
+void write_interface(const Invocation& invocation, const compile::Translation& translation,
+                     Outputs& outputs) {
+  const auto& [options, session, console, temporaries] = invocation;
+  for (const backend::File& file : session.target.interface_of(translation)) {
+    const std::string path = within(folder_of(options.output), file.name);
+    const std::optional<std::string> earlier = is_device(path) ? std::nullopt : read_file(path);
+    if (earlier && earlier->find("Written by tenon") == std::string::npos) {
+      throw Failure(
+          fmt::format("cannot write the library's header `{}`: it would replace a file that tenon "
+                      "did not write",
+                      path));
+    }
+    outputs.write(path, file.text);
+  }
+}
+
 void build(const Invocation& invocation) {
   const auto& [options, session, console, temporaries] = invocation;
   const compile::Translation translation = compile::translate(session);
-  require_main(session, translation);
+  const bool is_library = options.product != compile::Product::executable;
+  (is_library ? require_exports : require_main)(session, translation);
   const compile::BuildFlags flags = gather_flags(invocation, translation.output);
   Outputs outputs(temporaries, input_files(session));
-  session.target.build(session, temporaries, translation, flags, outputs.stage(options.output));
+  const std::string staged = outputs.stage(options.output);
+  if (is_library) write_interface(invocation, translation, outputs);
+  session.target.build(session, temporaries, translation, flags, staged);
   commit(invocation, outputs);
 }
 
@@ -181,7 +210,8 @@ int execute(const Options& options) {
 [[noreturn]] void start_bind(const Words& arguments) {
   const std::string path = within(os::own_folder(), "tenon-bind");
   if (!exists(path)) {
-    throw Failure("`bind` needs libclang: install libclang-dev, and build tenon again");
+    throw Failure(fmt::format("`{}` needs libclang: install libclang-dev, and build tenon again",
+                              arguments.front()));
   }
   os::Executable(path).replace_this_process(arguments);
 }
@@ -190,7 +220,7 @@ int execute(const Options& options) {
 
 int execute(const Words& arguments) {
   try {
-    if (!arguments.empty() && arguments.front() == "bind") start_bind(arguments);
+    if (!arguments.empty() && contains({"bind", "stub"}, arguments.front())) start_bind(arguments);
     const std::optional<Options> options = read_command_line(arguments);
     return options ? execute(*options) : status_success;
   } catch (const UsageError& error) {

@@ -96,6 +96,24 @@ void check_target(const Options& options, const compile::Target& target) {
   }
 }
 
+/// `libx.so.1.2` without its version.
+std::string_view without_version(std::string_view name) {
+  const std::size_t end = name.find_last_not_of("0123456789.") + 1;
+  const bool is_version = name.substr(end).starts_with('.') && !name.ends_with('.');
+  return is_version ? name.substr(0, end) : name;
+}
+
+/// The output's name decides, unless `--cflags` already tells the compiler what to make.
+compile::Product product_of(const Options& options) {
+  const auto is_given = [&](const char* flag) {
+    return contains(options.compiler_flags, flag) || contains(options.compiler, flag);
+  };
+  if (options.command != Command::build || is_given("-shared") || is_given("-c") || is_given("-r"))
+    return compile::Product::executable;
+  if (without_version(options.output).ends_with(".so")) return compile::Product::shared_library;
+  return options.output.ends_with(".a") ? compile::Product::archive : compile::Product::executable;
+}
+
 /// Makes `-l m` into `-lm`, because flags are sorted a word at a time into compiling and linking.
 Words attach_values(const Words& flags) {
   Words attached;
@@ -121,7 +139,7 @@ void take_command(const Words& words, Options& options) {
     return;
   }
   const std::string fault = words.empty() ? "no command" : "`" + words.front() + "` is no command";
-  throw UsageError(fault + "; start with run, build, emit, check or bind");
+  throw UsageError(fault + "; start with run, build, emit, check, bind or stub");
 }
 
 std::size_t read_count(const std::string& option, const std::string& text) {
@@ -138,6 +156,7 @@ void complete_and_check(Options& options) {
   check_inputs(options);
   const compile::Target& target = compile::find_target(targets::all(), options.target);
   check_output(options, target);
+  options.product = product_of(options);
   check_target(options, target);
   check_stage_names(options);
   // A bare `-I` would make the compiler take the next argument as its value.

@@ -9,4 +9,5 @@ sources += files(
   'c/target.cpp',
   'compiler_runs.cpp',
   'targets.cpp',
+  'c/library.cpp',
 )

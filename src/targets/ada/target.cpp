@@ -6,6 +6,7 @@
 
 #include "ada/emit.hpp"
 #include "ada/macros/reader.hpp"
+#include "ada/text/names.hpp"
 #include "mil/program.hpp"
 #include "support/failure.hpp"
 #include "support/files.hpp"
@@ -69,11 +70,23 @@ class AdaTarget final : public compile::Target {
   std::string output_extension() const override { return ".adb"; }
 
   /// An export clause is valid for every target or for none. An Ada name is made from its C name.
-  elaborate::NameRules name_rules() const override { return c_target().name_rules(); }
+  elaborate::NameRules name_rules() const override {
+    elaborate::NameRules rules = c_target().name_rules();
+    rules.ada_name = [](std::string_view name) {
+      const auto is_forbidden = [](const std::string&) { return false; };
+      return ada::NameScope(is_forbidden, ada::public_identifier_for).claim(name);
+    };
+    return rules;
+  }
 
   void check_options(const compile::Options& options) const override {
     if (options.line_directives || options.units > 0) {
       throw UsageError("`--line-directives` and `--units` are only for C");
+    }
+    if (options.product != compile::Product::executable) {
+      throw UsageError(fmt::format(
+          "`{}` names a library, and only C is built into one; for Ada, use `tenon emit`",
+          options.output));
     }
   }
 
@@ -92,8 +105,8 @@ class AdaTarget final : public compile::Target {
 
   void build(compile::Session& session, os::Temporaries& temporaries,
              const compile::Translation& translation, const compile::BuildFlags& flags,
-             const std::string& executable) const override {
-    make_with_gnat(session, temporaries, translation, flags, executable);
+             const std::string& path) const override {
+    make_with_gnat(session, temporaries, translation, flags, path);
   }
 };
 

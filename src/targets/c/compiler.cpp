@@ -6,6 +6,7 @@
 
 #include "support/files.hpp"
 #include "targets/c/files.hpp"
+#include "targets/c/library.hpp"
 #include "targets/compiler_runs.hpp"
 
 namespace tenon::targets {
@@ -25,6 +26,11 @@ class Compiler {
               "name a C compiler with --cc or $CC"),
         flags_(session.options.compiler.begin() + 1, session.options.compiler.end()) {
     flags_.push_back("-O2");
+    // An archive too, so that it can become part of a shared library.
+    if (session.options.product != compile::Product::executable) flags_.push_back("-fPIC");
+    if (session.options.product == compile::Product::shared_library) {
+      link_flags_ = shared_library_flags(session.options);
+    }
     // With -I, the header of a component called `math` would hide <math.h>. tcc has no more.
     const char* search = session.options.compiler.front().ends_with("tcc") ? "-I" : "-iquote";
     if (!session.foreign_files.empty()) append(flags_, {search, scratch_});
@@ -35,18 +41,22 @@ class Compiler {
     append(link_flags_, flags.link);
   }
 
-  void build(const backend::Output& output, const std::string& executable) {
+  void build(const backend::Output& output, const std::string& path) {
     Words inputs = write_sources(output);
     const bool several_units = inputs.size() > 1;
     append(inputs, session_.foreign_files);
     for (std::string& input : inputs) input = path_for_compiler(temporaries_, input);
+    if (session_.options.product == compile::Product::archive) {
+      compile_separately(inputs);
+      return make_archive(session_, temporaries_, inputs, path);
+    }
     if (several_units) compile_separately(inputs);
     session_.observer->show_progress(several_units ? "linking" : "compiling C", size_ > slow_size);
-    append(inputs, {"-o", executable});
+    append(inputs, {"-o", path});
     append(inputs, link_flags_);
     start(inputs);
     runs_.finish_one();
-    runs_.require_output(executable);
+    runs_.require_output(path);
   }
 
   Words compile_inputs(Words inputs) {
@@ -77,7 +87,7 @@ class Compiler {
     for (std::string& input : inputs) {
       if (!is_c_file(input)) continue;
       if (runs_.running() == jobs) runs_.finish_one();
-      const std::string object = fmt::format("{}/{}.o", scratch_, ++started);
+      const std::string object = fmt::format("{}/{}-{}.o", scratch_, ++started, stem_of(input));
       session_.observer->show_progress(fmt::format("compiling C, {} of {}", started, total),
                                        size_ > slow_size);
       start({"-c", std::exchange(input, object), "-o", object});
@@ -109,9 +119,9 @@ Words compile_c_inputs(compile::Session& session, os::Temporaries& temporaries, 
 
 void compile_and_link(compile::Session& session, os::Temporaries& temporaries,
                       const backend::Output& output, const compile::BuildFlags& flags,
-                      const std::string& executable) {
+                      const std::string& path) {
   session.stage("cc", [&] {
-    Compiler(session, temporaries, flags, session.options.compiler_flags).build(output, executable);
+    Compiler(session, temporaries, flags, session.options.compiler_flags).build(output, path);
   });
 }
 

@@ -13,9 +13,9 @@ namespace tenon::targets {
 Words compile_c_inputs(compile::Session& session, os::Temporaries& temporaries, Words inputs,
                        const compile::BuildFlags& flags, const Words& users_flags);
 
-/// Compiles the generated files and the user's, and links them into `executable`.
+/// Compiles the generated files and the user's, and makes the options' product of them at `path`.
 void compile_and_link(compile::Session& session, os::Temporaries& temporaries,
                       const backend::Output& output, const compile::BuildFlags& flags,
-                      const std::string& executable);
+                      const std::string& path);
 
 }  // namespace tenon::targets

@@ -31,6 +31,9 @@ void refuse_own_names(compile::Session& session, const core::ExportClause& claus
   };
   for (const core::ExportedType& type : clause.types) refuse_clash(type);
   for (const core::ExportedValue& value : clause.values) refuse_clash(value);
+  for (const core::PublicType& type : clause.public_types.declarations) {
+    refuse_clash(core::ExportedType{type.name, clause.span});
+  }
   if (session.diagnostics.has_errors()) throw Abandoned{};
 }
 
@@ -113,7 +116,11 @@ class CTarget final : public compile::Target {
   elaborate::NameRules name_rules() const override {
     return {.is_keyword = c::is_keyword,
             .is_reserved = c::is_reserved,
-            .is_in_library = c::is_in_library};
+            .is_in_library = c::is_in_library,
+            .may_be_macro = [](std::string_view name) {
+              return c::is_library_macro(name) || c::is_compilers_macro(name) ||
+                     c::may_be_hosts_macro(name);
+            }};
   }
 
   void check_inputs(compile::Session& session, const core::Program& program) const override {
@@ -143,8 +150,17 @@ class CTarget final : public compile::Target {
 
   void build(compile::Session& session, os::Temporaries& temporaries,
              const compile::Translation& translation, const compile::BuildFlags& flags,
-             const std::string& executable) const override {
-    compile_and_link(session, temporaries, translation.output, flags, executable);
+             const std::string& path) const override {
+    compile_and_link(session, temporaries, translation.output, flags, path);
+  }
+
+  std::vector<backend::File> interface_of(const compile::Translation& translation) const override {
+    const Words names{translation.name + ".h", translation.name + "_ml.h"};
+    std::vector<backend::File> headers;
+    for (const backend::File& file : translation.output.files) {
+      if (contains(names, file.name)) headers.push_back(file);
+    }
+    return headers;
   }
 };
 
