@@ -76,7 +76,10 @@ static void tn_retain(const void *object) {
 
 static void tn_release(const void *object) {
   struct tn_retained **link;
-  if (object == NULL || !tn_attach_thread()) return;
+  if (object == NULL) return;
+#if TN_COMPONENT
+  if (!tn_attach_thread()) return;
+#endif
   tn_lock();
   link = tn_buckets == NULL ? NULL : tn_find_retained(object);
   if (link != NULL && *link != NULL && --(*link)->count == 0) {

@@ -155,36 +155,6 @@ static int tn_reach(const void *object, tn_tracer trace) {
   return 1;
 }
 
-/* The closures that C has been given as a callback's data, and may call at any time. */
-struct tn_loan {
-  struct tn_visit closure;
-  struct tn_loan *older;
-};
-static struct tn_loan *tn_loans;
-
-static void tn_lend(const void *closure, tn_tracer trace) {
-  struct tn_loan *loan = tn_new(struct tn_loan);
-  loan->closure.object = closure;
-  loan->closure.trace = trace;
-  tn_lock();
-  loan->older = tn_loans;
-  tn_loans = loan;
-  tn_unlock();
-}
-
-/* This comes first, so that a closure which has been reached is one that was lent twice. */
-static void tn_reach_loans(void) {
-  struct tn_loan **link = &tn_loans;
-  while (*link != NULL) {
-    if (tn_reach((*link)->closure.object, (*link)->closure.trace) || tn_lost_track) {
-      tn_spare(*link, sizeof **link);
-      link = &(*link)->older;
-    } else {
-      *link = (*link)->older;
-    }
-  }
-}
-
 static void tn_find_survivors(void (*reach_globals)(void)) {
   tn_reach_loans();
   reach_globals();

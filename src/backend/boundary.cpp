@@ -4,8 +4,6 @@
 #include <filesystem>
 #include <utility>
 
-#include "core/macro.hpp"
-
 namespace tenon::backend {
 
 bool is_users(const Span& span, const Sources& sources) {
@@ -27,10 +25,7 @@ sil::TypeId element_of(const sil::Program& program, sil::TypeId type) {
 }
 
 bool has_data(const sil::Callback& callback) {
-  const std::vector<core::MacroPiece> pieces = core::split_macro(callback.signature.text);
-  return std::any_of(pieces.begin(), pieces.end(), [](const core::MacroPiece& piece) {
-    return piece.kind == core::MacroPiece::Kind::value && piece.text == "data";
-  });
+  return !callback.texts.data.text.empty();
 }
 
 void name_host_slots(sil::Primitive& primitive) {

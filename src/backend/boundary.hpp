@@ -21,7 +21,7 @@ bool is_sequence(const sil::Slot& slot);
 /// The contents of a ref or the element of an array; absent for another type.
 sil::TypeId element_of(const sil::Program& program, sil::TypeId type);
 
-/// Whether a callback's closure travels through a pointer in its signature.
+/// Whether a callback's closure travels through a pointer that the target keeps.
 bool has_data(const sil::Callback& callback);
 
 /// Names the slots of a primitive that calls the host: `argument0` and so on, and `result`.

@@ -100,8 +100,7 @@ std::vector<mil::TypeId> lent_closures(const mil::Program& program) {
       const auto* macro = statement.as<mil::Macro>();
       if (macro == nullptr) return;
       for (const sil::Slot& slot : source.primitives[macro->primitive].parameters) {
-        if (slot.callback.valid() && has_data(source.callbacks[slot.callback]))
-          types.insert(slot.type);
+        if (slot.keeping.outlasts_call()) types.insert(slot.type);
       }
     });
   }

@@ -23,8 +23,13 @@ std::vector<std::string_view> boundary_words(const sil::Program& source, const C
       add(foreign->definition.finaliser);
     }
   }
-  for (const Trampoline& trampoline : inventory.trampolines)
-    add(source.callbacks[trampoline.callback].signature);
+  for (const Trampoline& trampoline : inventory.trampolines) {
+    const sil::Callback& callback = source.callbacks[trampoline.callback];
+    add(callback.signature);
+    add(callback.texts.data);
+    add(callback.texts.success);
+    add(callback.texts.failure);
+  }
   return words;
 }
 

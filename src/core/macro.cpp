@@ -1,6 +1,7 @@
 #include "core/macro.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace tenon::core {
 namespace {
@@ -15,11 +16,12 @@ std::string trimmed(std::string_view text) {
 
 MacroPiece classify_hole(const std::string& hole) {
   constexpr std::string_view raise = "raise ";
-  constexpr std::string_view length = ".length";
-  constexpr std::string_view data = ".data";
   if (hole.starts_with(raise)) return {Kind::raise, trimmed(hole.substr(raise.size()))};
-  if (hole.ends_with(length)) return {Kind::length, hole.substr(0, hole.size() - length.size())};
-  if (hole.ends_with(data)) return {Kind::data, hole.substr(0, hole.size() - data.size())};
+  constexpr std::pair<std::string_view, Kind> suffixes[] = {
+      {".length", Kind::length}, {".data", Kind::data}, {".release", Kind::release}};
+  for (const auto& [suffix, kind] : suffixes) {
+    if (hole.ends_with(suffix)) return {kind, hole.substr(0, hole.size() - suffix.size())};
+  }
   return {Kind::value, hole};
 }
 
@@ -51,6 +53,12 @@ std::vector<MacroPiece> split_macro(std::string_view macro) {
     }
   }
   return pieces;
+}
+
+bool has_hole(std::string_view macro, MacroPiece::Kind kind, std::string_view name) {
+  return std::ranges::any_of(split_macro(macro), [&](const MacroPiece& piece) {
+    return piece.kind == kind && piece.text == name;
+  });
 }
 
 }  // namespace tenon::core

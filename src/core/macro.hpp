@@ -14,6 +14,7 @@ struct MacroPiece {
     value,     // `x`: a parameter or a result, `self` in a finaliser, `data` in a callback
     length,    // `x.length`
     data,      // `f.data`
+    release,   // `f.release`
     raise,     // `raise NAME`; any argument is in the text that follows
     unclosed,  // a backquote without a partner, which elaboration refuses
   };
@@ -28,5 +29,7 @@ struct MacroPiece {
 
 /// No two pieces of text are neighbours, and none is empty.
 std::vector<MacroPiece> split_macro(std::string_view macro);
+
+bool has_hole(std::string_view macro, MacroPiece::Kind kind, std::string_view name);
 
 }  // namespace tenon::core

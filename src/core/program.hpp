@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/crossing.hpp"
+#include "core/public_type.hpp"
 #include "core/term.hpp"
 
 namespace tenon::core {
@@ -18,6 +19,9 @@ struct Slot {
   TypeId type;
   /// Set where the parameter was declared with a callback's name; `type` is then its arrow.
   CallbackId callback{};
+  Keeping keeping{};
+  /// Set where the value is converted on its way, which a `sil::Slot` alone cannot do.
+  std::optional<Member> conversion{};
 };
 
 struct Callback {
@@ -27,6 +31,10 @@ struct Callback {
   std::vector<Slot> parameters{};
   std::vector<Slot> results{};
   Text signature{};
+  CallbackTexts texts{};
+  /// Set where some value is converted. This and `outcomes` then stand in for the slots.
+  SignatureId conversions{};
+  Outcomes outcomes{};
 };
 
 /// An exception that a macro names in `raise NAME`.
@@ -61,6 +69,11 @@ struct ExportedValue {
   Span span{};
   /// A use of the value at the monomorphic type that the clause states.
   ExpressionId value{};
+  Outcomes outcomes{};
+  /// Set for a function that tenon made up. One with an empty comment goes with the one before.
+  std::optional<std::string> comment{};
+  /// Its argument is the exception that ended the thread's latest call.
+  bool reads_failure = false;
 };
 
 /// A function whose prototype the clause gives.
@@ -86,6 +99,10 @@ struct ExportClause {
   // What tenon writes a header for.
   std::vector<ExportedType> types{};
   std::vector<ExportedValue> values{};
+  PublicTypes public_types{};
+  /// The parts of those values' types that are converted. Each key is a link that stands in just
+  /// one place, so one type may cross in several ways.
+  std::map<TypeId, CrossingId> crossings{};
 
   // What implements a header of the user's.
   /// Holds the clause's headers and code. Absent if it has none of these items.
@@ -117,7 +134,8 @@ struct Hooks {
   /// `exn -> string`: the message of an exception that escaped an export.
   VariableId describe{};
 
-  // The members of the Basis's `Marshal`, in a program that has `crossings`.
+  // The members of the Basis's `Marshal`, in a program that has `crossings`. Those of its other
+  // helpers have long names, such as `Walk.head`.
   std::map<std::string, VariableId> marshal{};
   std::map<std::string, ExceptionId> misfits{};
   TyconId slice{}, buffer{};

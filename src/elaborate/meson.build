@@ -39,4 +39,9 @@ sources += files(
   'boundary/mappings.cpp',
   'boundary/places.cpp',
   'boundary/prototype.cpp',
+  'boundary/keeping.cpp',
+  'boundary/accessors.cpp',
+  'boundary/named_outcomes.cpp',
+  'boundary/public_names.cpp',
+  'boundary/public_types.cpp',
 )

@@ -5,11 +5,22 @@
 namespace tenon::mil {
 namespace {
 
+bool is_kept(const sil::Slot& slot) {
+  return slot.keeping.kind != core::Keeping::Kind::none;
+}
+
+bool is_key(const sil::Primitive& primitive, const sil::Slot& slot) {
+  return std::ranges::any_of(primitive.parameters, [&](const sil::Slot& other) {
+    return std::ranges::count(other.keeping.keys, slot.name) > 0;
+  });
+}
+
 /// `evaluates_once`: the macro is an expression that evaluates no hole twice.
 Freedom freedom_of(const sil::Primitive& primitive, const sil::Slot& slot, const SlotFacts& facts,
                    bool evaluates_once) {
   if (primitive.calls_host || slot.callback.valid()) return Freedom::cheap;
   if (!primitive.intrinsic && facts.needs_variable) return Freedom::copy;
+  if (is_kept(slot) || is_key(primitive, slot)) return Freedom::cheap;
   if (facts.mentions == 0) return Freedom::unused;
   if (facts.mentions > 1 || slot.passing == sil::Passing::optional_string) return Freedom::cheap;
   // Other text may loop, or hand its argument to a macro of the target's that evaluates it twice.
@@ -50,6 +61,7 @@ PrimitiveUsage usage_of(const sil::Program& program, const sil::Primitive& primi
   usage.reads_first = primitive.intrinsic && facts.reads_first;
   usage.is_expression =
       facts.is_expression && !usage.may_call_back && !lends_memory(program, primitive) &&
+      std::ranges::none_of(primitive.parameters, is_kept) &&
       !has_finaliser(program, primitive.parameters) && !has_finaliser(program, primitive.results);
   const bool evaluates_once = usage.is_expression && facts.evaluates_holes_once;
   for (std::size_t index = 0; index < primitive.parameters.size(); ++index) {

@@ -6,6 +6,7 @@
 
 #include "core/intrinsic.hpp"
 #include "core/prototype.hpp"
+#include "core/public_type.hpp"
 #include "core/template.hpp"
 #include "sil/function.hpp"
 
@@ -38,6 +39,10 @@ struct Slot {
   Passing passing = Passing::direct;
   /// Set for a primitive's callback parameter. `type` is then a pinned box around the closure.
   CallbackId callback{};
+  /// For a primitive's parameter that is a pinned box.
+  core::Keeping keeping{};
+  /// A primitive's result that is zero until the text sets it.
+  bool starts_zero = false;
 };
 
 /// An exception that a macro names in `raise NAME`. The constructor has at most one field.
@@ -74,6 +79,9 @@ struct Callback {
   core::Text signature{};
   /// Takes the boxed closure and then `parameters`, and applies the one to the others.
   FunctionId invoke{};
+  core::CallbackTexts texts{};
+  /// As for an `Entry`.
+  bool lends = false;
 };
 
 struct ExportedType {
@@ -100,6 +108,15 @@ struct Export {
   /// The result is a tuple or record, returned as a struct with fields named as `results` are.
   bool returns_struct = false;
   FunctionId function{};
+  /// `function` takes the exception that ended the thread's latest call, which stays its latest.
+  bool reads_failure = false;
+
+  /// Set if there is no result, and the C function returns an `int` instead.
+  std::optional<core::Outcome> success{};
+  /// From `exn` to its place among `arms`, counted from 1, or else 0. Absent if there are none.
+  FunctionId choose_arm{};
+  std::vector<core::Outcome> arms{};
+  std::optional<core::Outcome> otherwise{};
 };
 
 /// A C function whose prototype is the user's, around a function that takes C's own values.
@@ -129,6 +146,9 @@ struct Component {
   std::vector<Export> exports{};
   /// From `exn` to the string that `NAME_error` gives.
   FunctionId describe{};
+  /// The same with the exception's payload. Absent where that would add nothing.
+  FunctionId detail{};
+  core::PublicTypes public_types{};
 
   /// Holds the clause's headers and code. Absent unless it implements a header of the user's.
   core::TemplateId origin{};

@@ -91,7 +91,7 @@ Effects effects_of(const Program& program, const Primitive& primitive) {
     effects.raises = program.callbacks.size() > 0;
   }
   for (const Slot& parameter : primitive.parameters) {
-    if (parameter.callback.valid()) effects = anything;
+    if (parameter.callback.valid() || parameter.keeping.outlasts_call()) effects = anything;
     if (parameter.passing == Passing::array) effects.reads = true;
   }
   effects.raises = effects.raises || !primitive.raises.empty();

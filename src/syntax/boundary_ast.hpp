@@ -13,7 +13,8 @@ struct TemplateDirective {
   Literal text;
 };
 
-/// `static`, `cut`, `release`, `malloc`, `malloc "allocator"` or `until owner`.
+/// `static`, `cut`, `release`, `scoped`, `malloc`, `malloc "allocator"`, `until owner` or
+/// `per owner`.
 struct SlotMarker {
   Name word{};
   std::optional<Literal> allocator{};
@@ -56,6 +57,10 @@ struct TemplateCallback {
   std::vector<TemplateSlot> parameters;
   std::vector<TemplateSlot> results;
   Literal signature;
+  // Only in a template.
+  /// `data "expression"`
+  std::optional<Literal> data{};
+  Outcomes outcomes{};
 };
 
 /// `type type "c_name"`, or `val value : type "c_name"`: tenon writes the prototype.
@@ -64,6 +69,18 @@ struct NamedExport {
   TypeId type{};
   Literal c_name{};
   Outcomes outcomes{};
+};
+
+/// `datatype type "c_name"`, `struct type "c_name" {members}` or `exception name "c_name"`: tenon
+/// writes what the host needs to look into it.
+struct RichExport {
+  enum class Kind { datatype, structure, exception };
+
+  Kind kind = Kind::datatype;
+  TypeId type{};
+  std::optional<LongName> exception{};
+  Literal c_name{};
+  std::vector<TemplateSlot> members{};
 };
 
 /// `type type = "C TYPE *" freed "function"`
@@ -121,7 +138,7 @@ struct VariableExport {
 struct ExportItem {
   Span span{};
   std::variant<NamedExport, TemplateDirective, HandleMapping, StructMapping, DatatypeMapping,
-               TemplateCallback, SharedOutcomes, FunctionExport, VariableExport>
+               TemplateCallback, SharedOutcomes, FunctionExport, VariableExport, RichExport>
       node{};
 };
 

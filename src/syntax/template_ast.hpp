@@ -15,6 +15,12 @@ struct TemplateType {
   Literal spelling;
   std::optional<Literal> finaliser;
 };
+/// `type name = "C TYPE *" holds contents`
+struct TemplateHandle {
+  Name name;
+  Literal spelling;
+  TypeId contents;
+};
 struct TemplateException {
   Name name;
   /// Optional.
@@ -38,7 +44,7 @@ struct TemplatePrimitive {
 struct TemplateItem {
   Span span{};
   std::variant<TemplateDirective, TemplateTarget, TemplateType, TemplateException, TemplateConstant,
-               TemplatePrimitive, TemplateCallback>
+               TemplatePrimitive, TemplateCallback, TemplateHandle, StructMapping, DatatypeMapping>
       node{};
 };
 

@@ -43,11 +43,20 @@ class CallbackWriter {
   Words names_to_avoid() const {
     Words names{folded(context_.symbols.functions[callback_.invoke])};
     add_direct_names(tokens_, names);
+    const core::CallbackTexts& texts = callback_.texts;
+    for (const core::Text* each : {&texts.data, &texts.success, &texts.failure}) {
+      add_direct_names(tokenise_macro(each->text), names);
+    }
     return names;
   }
 
   std::string text(std::size_t begin, std::size_t end) const {
     return substitute(tokens_, begin, end, holes_).text;
+  }
+
+  Phrase filled(const core::Text& written) const {
+    const Tokens tokens = tokenise_macro(written.text);
+    return substitute(tokens, 0, tokens.size(), holes_);
   }
 
   void declare_closure(Printer& printer) const {
@@ -62,7 +71,7 @@ class CallbackWriter {
 
   Phrase closure() const {
     if (!has_data_) return {names_.closure};
-    const Phrase& data = holes_.values.at(hole("data")).value;
+    const Phrase data = filled(callback_.texts.data);
     return applied(context_.type(closure_type_), {applied(names_.closure + ".To_Pointer", {data})});
   }
 
@@ -84,8 +93,17 @@ class CallbackWriter {
     }
   }
 
-  /// Returns zeroes.
-  std::string failure() {
+  /// A function's outcome is the value to return, and a procedure's is statements.
+  std::string ending(const core::Text& outcome) {
+    if (outcome.text.empty()) return return_zeroes();
+    const std::string stated = filled(outcome).text;
+    if (!result_type_.empty()) return "return " + stated + ";";
+    return stated + (stated.ends_with(';') ? "" : ";") + " return;";
+  }
+
+  std::string failure() { return ending(callback_.texts.failure); }
+
+  std::string return_zeroes() {
     if (result_type_.empty()) return "return;";
     if (callback_.results.empty()) return "return " + result_type_ + "'Val (0);";
     const sil::Slot& slot = callback_.results.front();
@@ -123,9 +141,10 @@ class CallbackWriter {
     code_.assign({exceptions_.pending}, untyped("null"));
     code_.body.line(failure());
     code_.body.close("end if;");
-    if (result_type_.empty()) return;
+    if (result_type_.empty() && callback_.texts.success.text.empty()) return;
     const bool has_result = !callback_.results.empty();
-    code_.body.line(has_result ? "return " + result(call, values).text + ";" : failure());
+    code_.body.line(has_result ? "return " + result(call, values).text + ";"
+                               : ending(callback_.texts.success));
   }
 
   AdaEmission& context_;

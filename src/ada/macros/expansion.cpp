@@ -62,7 +62,8 @@ class MacroExpander {
 
   void prepare_callback(const sil::Slot& slot, const Phrase& closure) {
     const std::string type = context_.type(slot.type);
-    if (backend::has_data(context_.source.callbacks[slot.callback])) {
+    if (slot.keeping.kind == core::Keeping::Kind::scoped) return keep_alive(slot, closure);
+    if (slot.keeping.outlasts_call()) {
       return code_.run(applied("Tenon.Lend", {address_in(type, closure)}));
     }
     const Trampoline trampoline = backend::trampoline_for(primitive_, slot);

@@ -70,8 +70,13 @@ void note_names(const mil::Program& program, Macros& macros, const Sources& sour
   for (const mil::PrimitiveId id : inventory.used_primitives) {
     note_tokens(macros.reading(source, id).tokens, source.primitives[id].text.span);
   }
-  for (const Trampoline& each : inventory.trampolines)
-    note(source.callbacks[each.callback].signature);
+  for (const Trampoline& each : inventory.trampolines) {
+    const sil::Callback& callback = source.callbacks[each.callback];
+    note(callback.signature);
+    note(callback.texts.data);
+    note(callback.texts.success);
+    note(callback.texts.failure);
+  }
   for (const mil::TypeId type : inventory.types) {
     const auto* foreign = std::get_if<sil::ForeignType>(&source.types[type]);
     if (foreign == nullptr) continue;

@@ -55,6 +55,17 @@ std::size_t name_position(MacroTokens& parameter) {
   return end;
 }
 
+/// Where the value starts that follows an outcome's statements.
+std::size_t start_of_value(const MacroTokens& tokens) {
+  std::size_t start = 0;
+  int depth = 0;
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    depth += nesting_change(tokens[at].text);
+    if (depth == 0 && is_among(tokens[at].text, " ; } ")) start = at + 1;
+  }
+  return start;
+}
+
 std::string closure_type(const CEmission& context, const sil::Callback& callback) {
   const mil::Function& invoke = *context.inventory.functions[callback.invoke].function;
   return context.type(invoke.variables[invoke.parameters.at(0)].type);
@@ -82,16 +93,13 @@ class TrampolineWriter {
                       value_of(hole(slot.name, ".length")));
     }
     add_entry_tests();
-    const Expression succeeded = add_call(invocation.make(callback_.invoke));
+    const Expression succeeded = add_call(make_call(invocation));
     Block success;
     const std::vector<Expression> results = invocation.results(callback_.results, success);
     if (function_.result == "void" || results.empty()) {
-      function_.body.push_back(evaluate(succeeded));
-      for (const Expression& result : results)
-        function_.body.push_back(evaluate(call("TN_UNUSED", {result})));
-      if (function_.result != "void") function_.body.push_back(failure());
+      end_without_result(succeeded, results);
     } else {
-      function_.body.push_back(when(negation(succeeded), failure()));
+      fail_if(negation(succeeded));
       append(function_.body, std::move(success));
       function_.body.push_back(return_value(results.front()));
     }
@@ -102,14 +110,43 @@ class TrampolineWriter {
  private:
   Words words_to_avoid() const {
     Words words{context_.symbols.functions[callback_.invoke], "setjmp"};
-    for (const MacroToken& token : tokenise_macro(callback_.signature.text))
-      words.insert(token.text);
+    const core::CallbackTexts& texts = callback_.texts;
+    for (const core::Text* text :
+         {&callback_.signature, &texts.data, &texts.success, &texts.failure}) {
+      std::string before;
+      for (const MacroToken& token : tokenise_macro(text->text)) {
+        if (!selects(std::exchange(before, token.text))) words.insert(token.text);
+      }
+    }
     return words;
+  }
+
+  static bool selects(std::string_view token) { return token == "." || token == "->"; }
+
+  /// The text may name a parameter with or without backquotes.
+  std::string with_parameters(MacroTokens tokens) const {
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+      if (at > 0 && selects(tokens[at - 1].text)) continue;
+      std::optional<Expression> name = value_of(tokens[at].text);
+      if (!name) name = value_of(hole(tokens[at].text));
+      if (name) tokens[at].text = name->text;
+    }
+    return substitute_inline(tokens, {});
+  }
+
+  /// Whether the closure is not simply one of the parameters.
+  bool finds_data() const {
+    return has_data(callback_) && tokenise_macro(callback_.texts.data.text).size() > 1;
+  }
+
+  Expression data() const {
+    const Expression found = atom(with_parameters(tokenise_macro(callback_.texts.data.text)));
+    return finds_data() ? Expression{Expression::Form::parentheses, {}, {found}} : found;
   }
 
   Expression closure() const {
     if (!has_data(callback_)) return atom(names_.closure);
-    return call("TN_TYPED", {atom(closure_type(context_, callback_)), holes_.at("`data`")});
+    return call("TN_TYPED", {atom(closure_type(context_, callback_)), data()});
   }
 
   std::optional<Expression> value_of(const std::string& spelling) const {
@@ -131,35 +168,84 @@ class TrampolineWriter {
     }
   }
 
-  Statement failure() {
-    if (function_.result == "void") return {Return{}};
+  Expression zero() {
     const bool is_struct =
         !callback_.results.empty() && context_.may_be_struct(callback_.results[0].type);
-    return return_value(is_struct ? context_.bare_zero(callback_.results[0].type) : atom("0"));
+    return is_struct ? context_.bare_zero(callback_.results[0].type) : atom("0");
+  }
+
+  /// The outcome's statements, and the `return`.
+  Block ending(const core::Text& outcome) {
+    const bool is_void = function_.result == "void";
+    const Origin origin = outcome.text.empty() ? Origin{} : context_.origin(outcome);
+    const MacroTokens tokens = tokenise_macro(outcome.text);
+    const auto value =
+        tokens.begin() + std::ptrdiff_t(is_void ? tokens.size() : start_of_value(tokens));
+    Block block;
+    if (std::string text = with_parameters({tokens.begin(), value}); !text.empty()) {
+      if (!text.ends_with(';') && !text.ends_with('}')) text += ';';
+      block.push_back({Verbatim{{{std::move(text), origin}}}});
+    }
+    const std::string returned = with_parameters({value, tokens.end()});
+    block.push_back(is_void ? Statement{Return{}}
+                            : return_value(returned.empty() ? zero() : atom(returned)));
+    block.back().origin = origin;
+    return block;
+  }
+
+  void fail_if(Expression condition) {
+    function_.body.push_back({If{std::move(condition), ending(callback_.texts.failure), {}}});
+  }
+
+  void end_without_result(const Expression& succeeded, const std::vector<Expression>& results) {
+    if (callback_.texts.failure.text.empty() && callback_.texts.success.text.empty()) {
+      function_.body.push_back(evaluate(succeeded));
+    } else {
+      fail_if(negation(succeeded));
+    }
+    for (const Expression& result : results) {
+      function_.body.push_back(evaluate(call("TN_UNUSED", {result})));
+    }
+    append(function_.body, ending(callback_.texts.success));
+    if (function_.result == "void") function_.body.pop_back();
   }
 
   void add_entry_tests() {
     Expression cannot_run = call("tn_callback_failed");
-    if (!has_data(callback_)) {
-      cannot_run =
-          binary(std::move(cannot_run), "||", binary(atom(names_.closure), "==", atom("NULL")));
+    if (!has_data(callback_) || finds_data()) {
+      const Expression pointer = finds_data() ? data() : closure();
+      cannot_run = binary(std::move(cannot_run), "||", binary(pointer, "==", atom("NULL")));
     }
-    function_.body.push_back(when(std::move(cannot_run), failure()));
+    fail_if(std::move(cannot_run));
     // Without data, it runs only inside a primitive, and so on a thread that is ready.
-    if (!context_.source.component || !has_data(callback_)) return;
-    function_.body.push_back(when(fails_to_start(context_), failure()));
+    if (context_.source.component && has_data(callback_)) fail_if(fails_to_start(context_));
+  }
+
+  Block make_call(InwardCall& invocation) {
+    if (callback_.lends) {
+      loan_ = locals_.add("int *volatile", "loan");
+      function_.body.push_back(assign(*loan_, atom("NULL")));
+      invocation.pass_as_it_is(address_of(*loan_));
+    }
+    return invocation.make(callback_.invoke);
+  }
+
+  void end_loan() {
+    if (loan_) function_.body.push_back(evaluate(call("tn_end_loan", {*loan_})));
   }
 
   /// Gives the expression that ends the call, and tells whether it succeeded.
   Expression add_call(Block statements) {
     if (!context_.source.component) {
       append(function_.body, std::move(statements));
+      end_loan();
       return call("tn_leave_callback");
     }
     const Expression frame = locals_.add("struct tn_frame", "frame");
     const char* check = has_data(callback_) ? "tn_begin_call" : "tn_check_stack";
     statements.insert(statements.begin(), evaluate(call(check)));
     append(function_.body, keeping_closure(guarded(frame, std::move(statements))));
+    end_loan();
     return call("tn_leave_callback", {address_of(frame)});
   }
 
@@ -176,6 +262,7 @@ class TrampolineWriter {
   Locals locals_;
   Function function_;
   std::map<std::string, Expression> holes_;
+  std::optional<Expression> loan_;
 };
 
 }  // namespace

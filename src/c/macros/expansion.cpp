@@ -6,6 +6,7 @@
 #include "c/macros/labels.hpp"
 #include "c/runtime/states.hpp"
 #include "c/runtime/tracers.hpp"
+#include "c/tree/literal.hpp"
 #include "mil/space/streams.hpp"
 
 namespace tenon::c {
@@ -40,6 +41,7 @@ class Expansion {
     Block block = std::move(before_);
     append(block, std::move(step_out_));
     append(block, text());
+    append(block, std::move(completion_));
     if (!interrupted_.empty()) block.push_back({Label{interrupted_}});
     append(block, cleanup_);
     if (may_run_callback()) block.push_back(evaluate(call("tn_resume")));
@@ -83,6 +85,7 @@ class Expansion {
 
   void prepare_parameter(const sil::Slot& slot) {
     if (slot.callback.valid()) return prepare_callback(slot);
+    if (slot.keeping.kind != core::Keeping::Kind::none) return prepare_handle(slot);
     if (!is_finalised(context_.source, slot.type) || !prepared_.mentions(hole(slot.name))) return;
     Expression& contents = bindings_.values.at(hole(slot.name));
     cleanup_.push_back(evaluate(call("tn_keep", {address_of(contents)})));
@@ -107,13 +110,41 @@ class Expansion {
     }
   }
 
+  /// The text knows the box by a pointer type of its own.
+  void prepare_handle(const sil::Slot& slot) {
+    Expression& box = bindings_.values.at(hole(slot.name));
+    keep_box(slot, box);
+    box = call("tn_any", {box});
+  }
+
+  void keep_box(const sil::Slot& slot, const Expression& box) {
+    if (!slot.keeping.outlasts_call()) return cleanup_.push_back(evaluate(call("tn_keep", {box})));
+    before_.push_back(evaluate(retain_closure(context_, box, slot.type)));
+    if (slot.keeping.kind != core::Keeping::Kind::until_replaced) return;
+    const Expression kept = site_.locals.add("struct tn_kept *", "kept_" + slot.name);
+    const std::string owner =
+        context_.source.templates[primitive_.origin].name + '.' + primitive_.name + ' ' + slot.name;
+    before_.push_back(assign(kept, call("tn_begin_keeping", {box, string_literal(owner)})));
+    for (const std::string& key : slot.keeping.keys) add_key(kept, key);
+    completion_.push_back(evaluate(call("tn_replace_kept", {kept})));
+    cleanup_.push_back(evaluate(call("tn_end_keeping", {kept})));
+  }
+
+  void add_key(const Expression& kept, const std::string& name) {
+    const sil::Slot& slot = *std::ranges::find(primitive_.parameters, name, &sil::Slot::name);
+    const Expression& value = bindings_.values.at(hole(name));
+    if (is_string(slot)) {
+      return before_.push_back(evaluate(call("tn_add_text_key", {kept, value})));
+    }
+    const Expression key = site_.locals.add(context_.bare_type(slot.type), name + "_key");
+    before_.push_back(assign(key, value));
+    before_.push_back(evaluate(call("tn_add_key", {kept, key})));
+  }
+
   void prepare_callback(const sil::Slot& slot) {
     takes_callback_ = true;
     const Expression& closure = bindings_.values.at(hole(slot.name, ".data"));
-    if (has_data(context_.source.callbacks[slot.callback])) {
-      before_.push_back(evaluate(retain_closure(context_, closure, slot.type)));
-      return;
-    }
+    if (has_data(context_.source.callbacks[slot.callback])) return keep_box(slot, closure);
     const Trampoline trampoline = trampoline_for(primitive_, slot);
     const Expression current = atom(context_.symbols.trampolines.at(trampoline).closure);
     const Expression outer = site_.locals.add(context_.type(slot.type), "outer_" + slot.name);
@@ -135,6 +166,8 @@ class Expansion {
     } else if (is_finalised(context_.source, slot.type)) {
       filled = site_.locals.add(context_.bare_type(slot.type), "bare_" + slot.name);
       conversions_.push_back(assign(target, owned(context_, slot.type, filled)));
+    } else if (slot.starts_zero) {
+      before_.push_back(evaluate(call("tn_wipe", {address_of(target)})));
     } else if (slot.type == context_.source.bool_type) {
       conversions_.push_back(assign(target, truth_of(target)));
     }
@@ -205,6 +238,8 @@ class Expansion {
   Block step_back_;
   /// From what the text assigned to the ML results.
   Block conversions_;
+  /// Runs unless the text raises.
+  Block completion_;
   /// Runs however the macro ends.
   Block cleanup_;
   std::string interrupted_;

@@ -52,6 +52,10 @@ MacroTokens tokenise_macro(std::string_view text, const std::vector<Origin>& ori
     space.clear();
   };
   for (const Piece& piece : core::split_macro(text)) {
+    if (piece.kind == Piece::Kind::release) {
+      add(Token::Kind::word, "tn_release_data", piece.begin);
+      continue;
+    }
     if (piece.kind != Piece::Kind::text) {
       add(Token::Kind::hole, backend::spelling_of(piece), piece.begin);
       continue;

@@ -53,7 +53,12 @@ void disguise(sil::Program& program, const Words& clashes, const Sources& source
     for (core::Text& code : origin.code) mask_text(code);
   }
   for (sil::Primitive& primitive : program.primitives) mask_text(primitive.text);
-  for (sil::Callback& callback : program.callbacks) mask_text(callback.signature);
+  for (sil::Callback& callback : program.callbacks) {
+    mask_text(callback.signature);
+    mask_text(callback.texts.data);
+    mask_text(callback.texts.success);
+    mask_text(callback.texts.failure);
+  }
   for (sil::Type& type : program.types) {
     if (auto* foreign = std::get_if<sil::ForeignType>(&type)) {
       mask_text(foreign->definition.spelling);

@@ -11,9 +11,11 @@ bool may_fault(const sil::Program& source, const Prepared& prepared, const Suppo
   const auto is_allocated = [&](const sil::Slot& slot) {
     return !primitive.intrinsic && (is_string(slot) || is_finalised(source, slot.type));
   };
-  const auto is_callback = [](const sil::Slot& slot) { return slot.callback.valid(); };
+  const auto is_given = [](const sil::Slot& slot) {
+    return slot.callback.valid() || slot.keeping.outlasts_call();
+  };
   return std::any_of(primitive.results.begin(), primitive.results.end(), is_allocated) ||
-         std::any_of(primitive.parameters.begin(), primitive.parameters.end(), is_callback) ||
+         std::any_of(primitive.parameters.begin(), primitive.parameters.end(), is_given) ||
          support.select(prepared.words).names.contains("tn_fault");
 }
 

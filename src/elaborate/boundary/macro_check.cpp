@@ -14,13 +14,6 @@ namespace {
 
 using core::MacroPiece;
 
-bool has_hole(const std::string& text, MacroPiece::Kind kind, const std::string& name) {
-  const std::vector<MacroPiece> pieces = core::split_macro(text);
-  return std::any_of(pieces.begin(), pieces.end(), [&](const MacroPiece& piece) {
-    return piece.kind == kind && piece.text == name;
-  });
-}
-
 syntax::LongName long_name(std::string_view text, Span span) {
   syntax::LongName name{.span = span};
   for (std::size_t dot = text.find('.'); dot != std::string_view::npos; dot = text.find('.')) {
@@ -54,6 +47,8 @@ class MacroChecker {
         check_raise(*scope, piece);
       } else if (piece.kind == MacroPiece::Kind::raise) {
         context_.error(span_of(piece), "only the statements of a primitive can raise an exception");
+      } else if (piece.kind == MacroPiece::Kind::release) {
+        check_release(piece);
       } else if (piece.kind != MacroPiece::Kind::text && !only_raises) {
         check_slot(piece);
       }
@@ -80,8 +75,7 @@ class MacroChecker {
   }
 
   void check_slot(const MacroPiece& hole) {
-    const auto slot = std::find_if(slots_.begin(), slots_.end(),
-                                   [&](const core::Slot& each) { return each.name == hole.text; });
+    const auto slot = std::ranges::find(slots_, hole.text, &core::Slot::name);
     if (slot == slots_.end()) return report_unknown(hole);
     if (hole.kind == MacroPiece::Kind::length) {
       if (!slot->callback.valid() && crossing_of(context_, slot->type) != Crossing::direct) return;
@@ -91,10 +85,46 @@ class MacroChecker {
       context_.error(span_of(hole),
                      backquoted(hole.text) + " is not a callback, so it has no `data`");
     } else if (hole.kind == MacroPiece::Kind::data) {
-      const core::Callback& callback = context_.program.callbacks[slot->callback];
-      if (has_hole(callback.signature.text, MacroPiece::Kind::value, "data")) return;
-      context_.error(span_of(hole), fmt::format("the callback `{}` takes no `data`", callback.name))
-          .label(callback.signature.span, "its signature has no hole for it");
+      require_data(hole, context_.program.callbacks[slot->callback]);
+    }
+  }
+
+  void require_data(const MacroPiece& hole, const core::Callback& callback) {
+    if (!callback.texts.data.text.empty()) return;
+    context_.error(span_of(hole), fmt::format("the callback `{}` takes no `data`", callback.name))
+        .label(callback.signature.span, "its signature has no hole for it");
+  }
+
+  /// The latest callback of this name.
+  const core::Callback* find_callback(const std::string& name) const {
+    const core::Callback* found = nullptr;
+    for (const core::Callback& callback : context_.program.callbacks) {
+      if (callback.name == name) found = &callback;
+    }
+    return found;
+  }
+
+  /// A text that has no parameter of the callback's type names the callback itself.
+  void check_release(const MacroPiece& hole) {
+    if (template_.is_ada) {
+      context_.error(span_of(hole), "Ada cannot release a closure")
+          .help("mark the parameter `scoped`, if Ada uses it only during the call");
+      return;
+    }
+    const auto slot = std::ranges::find(slots_, hole.text, &core::Slot::name);
+    if (slot == slots_.end()) {
+      const core::Callback* callback = find_callback(hole.text);
+      return callback != nullptr ? require_data(hole, *callback) : report_unknown(hole);
+    }
+    if (slot->keeping.kind == core::Keeping::Kind::until_released) return;
+    if (slot->keeping.kind != core::Keeping::Kind::none) {
+      context_.error(span_of(hole), fmt::format("tenon releases `{}` itself", hole.text))
+          .note("it is marked `scoped` or `per`");
+    } else if (slot->callback.valid()) {
+      require_data(hole, context_.program.callbacks[slot->callback]);
+    } else {
+      context_.error(span_of(hole), backquoted(hole.text) + " has nothing to release")
+          .note("only a parameter that is a callback or a handle has");
     }
   }
 
@@ -158,7 +188,7 @@ class MacroChecker {
 
 void require_hole(Elaboration& context, const core::Text& text, MacroPiece::Kind kind,
                   const std::string& name, const char* complaint) {
-  if (has_hole(text.text, kind, name)) return;
+  if (core::has_hole(text.text, kind, name)) return;
   context
       .error(text.span, fmt::format("{} `{}{}`", complaint, name,
                                     kind == MacroPiece::Kind::length ? ".length" : ""))
@@ -192,9 +222,19 @@ void check_callback_signature(Elaboration& context, const core::Callback& callba
   constexpr const char* complaint = "this signature has no place for";
   std::vector<core::Slot> slots = callback.parameters;
   slots.push_back({"data", context.unit});
-  MacroChecker checker(context, callback.origin, callback.signature, std::move(slots),
-                       "a parameter or `data`");
-  if (!checker.check(nullptr)) return;
+  const auto check = [&](const core::Text& text) {
+    return MacroChecker(context, callback.origin, text, slots, "a parameter or `data`")
+        .check(nullptr);
+  };
+  if (!check(callback.signature)) return;
+  const core::CallbackTexts& texts = callback.texts;
+  for (const core::Text* text : {&texts.data, &texts.success, &texts.failure}) {
+    if (!check(*text)) continue;
+    for (const MacroPiece& piece : core::split_macro(text->text)) {
+      if (piece.kind == MacroPiece::Kind::text || piece.kind == MacroPiece::Kind::release) continue;
+      require_hole(context, callback.signature, piece.kind, piece.text, complaint);
+    }
+  }
   for (const core::Slot& parameter : callback.parameters) {
     require_hole(context, callback.signature, MacroPiece::Kind::value, parameter.name, complaint);
     if (crossing_of(context, parameter.type) == Crossing::sequence) {

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "core/macro.hpp"
 #include "elaborate/boundary/crossing.hpp"
+#include "elaborate/boundary/keeping.hpp"
 #include "elaborate/boundary/macro_check.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/phrases/type_expression.hpp"
@@ -98,7 +100,7 @@ class TemplateElaborator {
   }
 
   void declare(const syntax::TemplatePrimitive& node) {
-    core::Primitive primitive{.name = node.name.text, .pure = node.pure};
+    core::Primitive primitive{.name = node.name.text, .origin = id_, .pure = node.pure};
     TypeVariableScope variables(context_);
     if (node.intrinsic) {
       primitive.intrinsic = claim(*node.intrinsic);
@@ -110,6 +112,7 @@ class TemplateElaborator {
         elaborate_slots(node.parameters, names, node.intrinsic ? Role::intrinsic : Role::parameter);
     primitive.results =
         elaborate_slots(node.results, names, node.intrinsic ? Role::intrinsic : Role::result);
+    settle_keeping(context_, node.parameters, primitive);
     const TypeId type = function_type(primitive.parameters, primitive.results);
     add_primitive(node.name, type, std::move(primitive), node.text);
   }
@@ -120,6 +123,16 @@ class TemplateElaborator {
     callback.parameters = elaborate_slots(node.parameters, names, Role::callback_parameter);
     callback.results = elaborate_slots(node.results, names, Role::result);
     callback.signature = text_of(node.signature);
+    if (node.data) {
+      callback.texts.data = text_of(*node.data);
+    } else if (core::has_hole(node.signature.text, core::MacroPiece::Kind::value, "data")) {
+      callback.texts.data = {"`data`", node.signature.span};
+    }
+    if (node.outcomes.success) callback.texts.success = text_of(*node.outcomes.success);
+    for (const syntax::FailureArm& arm : node.outcomes.arms) {
+      if (arm.exception) context_.error(arm.span, "a callback can handle only `_`");
+      callback.texts.failure = text_of(arm.value);
+    }
     if (node.results.size() > 1) {
       context_.error(node.results[1].name.span,
                      fmt::format("a callback has at most one result, as {} functions do",
@@ -136,6 +149,8 @@ class TemplateElaborator {
         node.name,
         {{{}, type}, {}, node.name.span, context_.program.callbacks.add(std::move(callback))});
   }
+
+  void declare(const auto& /*an item that the grammar lacks*/) {}
 
   std::optional<core::Intrinsic> claim(const syntax::Name& name) {
     const std::optional<core::Intrinsic> intrinsic = core::intrinsic_named(name.text);

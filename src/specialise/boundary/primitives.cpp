@@ -79,7 +79,8 @@ sil::CallbackId import_callback(Specialisation& context, const core::Callback& d
   body.code.function().results = target.types_of(sent);
   body.code.exit(sil::Return{}, sent);
   return target.callbacks.add({declared.name, declared.origin, slots_of(parameters),
-                               slots_of(results), declared.signature, body.code.id()});
+                               slots_of(results), declared.signature, body.code.id(),
+                               declared.texts});
 }
 
 Crossing callback_crossing(Specialisation& context, const core::Slot& slot) {
@@ -91,7 +92,7 @@ Crossing callback_crossing(Specialisation& context, const core::Slot& slot) {
     callback = import_callback(context, declared, arrow, box);
   }
   const sil::TypeId layout = context.target.constructors[box].type;
-  return {arrow, {slot.name, layout, sil::Passing::direct, callback}, box};
+  return {arrow, {slot.name, layout, sil::Passing::direct, callback, slot.keeping}, box};
 }
 
 Crossings crossings_of(Specialisation& context, const std::vector<core::Slot>& slots) {

@@ -25,7 +25,8 @@ inline SlotMarker mark_owner(const Phrase&, Name word, Name owner) {
 
 constexpr auto slot_marker = one_of<SlotMarker>(
     marker_word("static")->*make<SlotMarker> | marker_word("cut")->*make<SlotMarker> |
-    marker_word("release")->*make<SlotMarker> |
+    marker_word("release")->*make<SlotMarker> | marker_word("scoped")->*make<SlotMarker> |
+    (marker_word("per") >> value_name)->*mark_owner |
     (marker_word("malloc") >> if_present(rare_string))->*make<SlotMarker> |
     (marker_word("until") >> value_name)->*mark_owner);
 

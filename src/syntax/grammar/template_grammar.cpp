@@ -55,8 +55,16 @@ constexpr auto macro = (val_ >> -op_ >> operator_name >> slots >> colon >> slots
                         flag(word("pure")) >> intrinsic >> equals >> string)
                            ->*item<TemplatePrimitive>;
 
-constexpr auto callback =
-    (token(TokenKind::callback) >> callback_declaration)->*item<TemplateCallback>;
+TemplateItem finish_callback(const Phrase& phrase, TemplateCallback declared,
+                             std::optional<Literal> data, Outcomes endings) {
+  declared.data = std::move(data);
+  declared.outcomes = std::move(endings);
+  return {phrase.span(), std::move(declared)};
+}
+
+constexpr auto callback = (token(TokenKind::callback) >> callback_declaration >>
+                           if_present(one_of<Literal>(word("data") >> string)) >> outcomes)
+                              ->*finish_callback;
 
 constexpr auto template_item =
     phrase_called<TemplateItem>("a template item", directives | target | foreign_type | exception |
