@@ -14,7 +14,7 @@ static void tn_register_arrays(void) {
 /* What a thread keeps where the collector can see it. */
 struct tn_thread_roots {
   void *free_lists[17]; /* by size in words */
-  const void *pending, *error;
+  const void *pending, *error, *failure;
 #if TN_LAZY
   struct tn_guard_stack guards;
 #endif
@@ -201,6 +201,7 @@ static TN_NOINLINE void *tn_alloc_slowly(size_t bytes, int atomic) {
   if (object == NULL) tn_fault("out of memory");
 #if TN_LAZY
   tn_clear_stack();
+  tn_fetches++;
 #endif
   tn_cleared_below = 0;
   errno = cause;

@@ -6,6 +6,10 @@
 /* The component has started, this thread is attached, and it has no error to forget. */
 static TN_THREAD int tn_is_ready;
 static TN_THREAD const char *tn_error;
+static TN_THREAD struct tn_exception *tn_failure; /* of which that is the message, if of any */
+#if TN_ARENA
+static TN_THREAD unsigned long tn_failure_age; /* in resets */
+#endif
 
 TN_INLINE int tn_ready(void) {
 #ifdef TN_GNU
@@ -16,6 +20,7 @@ TN_INLINE int tn_ready(void) {
 
 static void tn_set_error(const char *message) {
   tn_error = message;
+  tn_failure = NULL;
   tn_is_ready = 0;
 }
 
@@ -41,9 +46,16 @@ TN_COLD void tn_report(void) {
   struct tn_frame frame;
   const char *fault;
   if (setjmp(tn_enter(&frame)->on_fault) == 0) {
+    struct tn_exception *exception;
     tn_check_stack();
-    tn_set_error(tn_describe(tn_catch()));
+    exception = tn_catch();
+    tn_set_error(tn_describe(exception));
     tn_hold(error, tn_error);
+    tn_hold(failure, exception);
+    tn_failure = exception;
+#if TN_ARENA
+    tn_failure_age = tn_resets;
+#endif
   }
   fault = tn_pop_frame(&frame);
   if (tn_catch() != NULL && fault == NULL) fault = "an exception could not be described";

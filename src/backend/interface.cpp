@@ -27,6 +27,10 @@ std::vector<sil::Slot> public_slots(const sil::Program& program) {
 
 std::set<core::TemplateId> public_templates(const sil::Program& program) {
   std::set<core::TemplateId> templates;
+  if (program.component) {
+    const std::vector<core::TemplateId>& needed = program.component->public_types.needed;
+    templates.insert(needed.begin(), needed.end());
+  }
   for (const sil::Slot& slot : public_slots(program)) {
     const auto* foreign = std::get_if<sil::ForeignType>(&program.types[slot.type]);
     if (foreign != nullptr && foreign->definition.origin.valid()) {

@@ -52,7 +52,10 @@ void check_primitives(Session& session, const sil::Program& program) {
   std::set<std::string> reported;
   for (const auto& [id, use] : calls_in(session.sources, program)) {
     const sil::Primitive& primitive = program.primitives[id];
-    if (suits_target(session, primitive.text)) continue;
+    // The conversions of a generated interface are written for the target.
+    const bool is_generated =
+        program.component && primitive.origin == program.component->public_types.origin;
+    if (is_generated || suits_target(session, primitive.text)) continue;
     const std::string& origin = program.templates[primitive.origin].name;
     const std::string subject = fmt::format("the primitive `{}.{}`", origin, primitive.name);
     if (reported.insert(subject).second)

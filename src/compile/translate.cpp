@@ -28,6 +28,8 @@ void record_exports(const core::Program& program, Report& report) {
   for (const auto& releaser : program.exports->releasers)
     report.exports.push_back(releaser.name.text);
   for (const auto& type : program.exports->types) report.exported_types.push_back(type.c_name);
+  for (const auto& type : program.exports->public_types.declarations)
+    report.exported_types.push_back(type.name);
 }
 
 load::Options load_options(const Session& session) {

@@ -158,6 +158,31 @@ void Elaborator::set_marshal(const Environment& scope) {
   };
   hooks.slice = tycon_of("slice");
   hooks.buffer = tycon_of("buffer");
+  const TypeId any = marshal->members.types.find("any")->function.body;
+  context_->program.crossings.add({core::Crossing::Form::handle, any, {"void *"}});
+}
+
+std::vector<std::string> Elaborator::needed_helpers() const {
+  if (context_->export_clauses.empty() || context_->name_rules.ada_name != nullptr) return {};
+  std::vector<std::string> helpers;
+  if (has_rich_items(*context_)) helpers.emplace_back("Walk");
+  const auto has_payload = [&](const core::Exception& each) {
+    return each.argument.valid() && !context_->is_library(each.span);
+  };
+  if (std::ranges::any_of(context_->program.exceptions, has_payload)) helpers.emplace_back("Show");
+  return helpers;
+}
+
+void Elaborator::add_helper(const std::string& name, const Environment& scope) {
+  const Structure* helper = scope.structures.find(name);
+  if (helper == nullptr) return;
+  core::Hooks& hooks = context_->program.hooks;
+  for (const auto* entry : helper->members.values.entries()) {
+    const Referent& referent = helper->members.values.find(entry->name)->referent;
+    const std::string key = name + '.' + std::string(entry->name);
+    if (const auto* id = std::get_if<core::VariableId>(&referent)) hooks.marshal[key] = *id;
+    if (const auto* id = std::get_if<core::ExceptionId>(&referent)) hooks.misfits[key] = *id;
+  }
 }
 
 core::Program Elaborator::finish(const Environment& scope) {

@@ -51,6 +51,9 @@ class Elaborator {
   /// Whether values will cross in ways that need the Basis's `Marshal`, which `scope` then has.
   bool needs_marshal() const;
   void set_marshal(const Environment& scope);
+  /// The further structures of the Basis that a component's generated functions call.
+  std::vector<std::string> needed_helpers() const;
+  void add_helper(const std::string& name, const Environment& scope);
 
   /// Elaborates the export clauses against what is in scope at the end of the program, and gives
   /// the program up. It must not be translated if there were errors.

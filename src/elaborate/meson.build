@@ -44,4 +44,7 @@ sources += files(
   'boundary/named_outcomes.cpp',
   'boundary/public_names.cpp',
   'boundary/public_types.cpp',
+  'boundary/template_callback.cpp',
+  'boundary/template_slots.cpp',
+  'boundary/template_types.cpp',
 )

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace tenon::elaborate {
@@ -16,6 +17,10 @@ struct NameRules {
   Rule is_reserved = never;
   /// The C library declares it.
   Rule is_in_library = never;
+  /// Some header of the host's may define it as a macro, so it cannot name a struct's member.
+  Rule may_be_macro = never;
+  /// Set if the host is Ada: gives the Ada name for a C name or a label.
+  std::string (*ada_name)(std::string_view name) = nullptr;
 };
 
 struct Options {

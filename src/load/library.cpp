@@ -83,6 +83,12 @@ void Library::supply_marshal() {
   front_end_.elaborator.set_marshal(load(modules_.at({ModuleKind::structure, "Marshal"})));
 }
 
+void Library::supply_helpers() {
+  for (const std::string& name : front_end_.elaborator.needed_helpers()) {
+    front_end_.elaborator.add_helper(name, load(modules_.at({ModuleKind::structure, name})));
+  }
+}
+
 void Library::reclaim_names(Environment& scope) {
   for (auto& [key, module] : modules_) {
     const auto& [kind, name] = key;

@@ -28,6 +28,8 @@ class Library {
 
   /// Gives the elaborator what values need in order to cross as C's own types.
   void supply_marshal();
+  /// The same for the structures that a component's generated functions call.
+  void supply_helpers();
 
  private:
   using Key = std::pair<syntax::ModuleKind, std::string>;

@@ -28,6 +28,7 @@ void Loader::load(const std::string& path) {
 core::Program Loader::finish() {
   if (broken_) throw Abandoned{};
   if (front_end_.elaborator.needs_marshal()) library_.supply_marshal();
+  library_.supply_helpers();
   core::Program program = front_end_.elaborator.finish(environment_for(export_mentions_, scope_));
   if (front_end_.diagnostics.has_errors()) throw Abandoned{};
   return program;
@@ -86,6 +87,7 @@ Scope Loader::load_template(const std::string& path, Span mention, const Scope& 
   if (const auto found = loaded_.find(identity); found != loaded_.end()) return found->second;
   const auto parsed = templates_.read_users(path, mention);
   if (!parsed || broken_) return give_up();
+  library_.supply_marshal();
   const Scope declared{
       front_end_.elaborator.elaborate(*parsed, environment_for(parsed->mentions, scope))};
   return loaded_[identity] = declared;

@@ -153,7 +153,11 @@ std::vector<FunctionId> Program::roots() const {
   for (const Callback& callback : callbacks) result.push_back(callback.invoke);
   if (uncaught.valid()) result.push_back(uncaught);
   if (!component) return result;
-  for (const Export& exported : component->exports) result.push_back(exported.function);
+  for (const Export& exported : component->exports) {
+    result.push_back(exported.function);
+    if (exported.choose_arm.valid()) result.push_back(exported.choose_arm);
+  }
+  if (component->detail.valid()) result.push_back(component->detail);
   for (const Entry& entry : component->entries) result.push_back(entry.function);
   result.push_back(component->describe);
   return result;

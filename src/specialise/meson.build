@@ -30,4 +30,9 @@ sources += files(
   'boundary/snippet.cpp',
   'boundary/write.cpp',
   'boundary/write_sequence.cpp',
+  'boundary/error_detail.cpp',
+  'boundary/public_values.cpp',
+  'boundary/callbacks.cpp',
+  'boundary/converting_primitive.cpp',
+  'boundary/hole_types.cpp',
 )

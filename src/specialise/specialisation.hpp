@@ -53,6 +53,8 @@ struct Specialisation {
   std::multimap<std::size_t, sil::FunctionId> initialisers{};
 
   IdMap<core::PrimitiveId, sil::PrimitiveId> primitives{};
+  /// The function around each used primitive that converts some value.
+  IdMap<core::PrimitiveId, sil::FunctionId> converting_primitives{};
   /// The constructor of each used callback's box, and the callback.
   IdMap<core::CallbackId, std::pair<sil::ConstructorId, sil::CallbackId>> callbacks{};
 
@@ -72,6 +74,8 @@ struct Specialisation {
   std::map<core::Intrinsic, sil::FunctionId> exception_readers{};
   /// The exceptions whose argument is their message.
   std::vector<sil::ConstructorId> text_exceptions{};
+  /// The user's other exceptions that have an argument, and its type.
+  std::vector<std::pair<sil::ConstructorId, MonoId>> users_payloads{};
 
   MonoId closed_type(core::TypeId type) { return types.instantiate(type, top_level.substitution); }
   MonoId default_int() {

@@ -2,6 +2,7 @@
 
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
+#include "specialise/boundary/error_detail.hpp"
 #include "specialise/boundary/exports.hpp"
 #include "specialise/boundary/primitives.hpp"
 #include "specialise/lift.hpp"
@@ -86,6 +87,7 @@ void translate_program(Specialisation& context) {
     frame_executable(main);
   }
   finish_functions(context);
+  if (target.component) target.component->detail = add_error_detail(context);
   finish_equalities(context);
   finish_exception_readers(context);
   // Only now is it known which of the Basis's values are reached.

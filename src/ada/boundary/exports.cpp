@@ -97,6 +97,17 @@ void print_export(AdaEmission& context, std::size_t position, Printer& printer) 
              interface.name, printer);
 }
 
+/// A component hides a type of its own name.
+std::string member_type(const AdaEmission& context, const core::PublicType& record,
+                        const core::PublicMember& member) {
+  if (member.scalar) return host_type(context, context.source.scalar_type(*member.scalar));
+  const auto hides = [&](const core::PublicMember& each) {
+    return folded(each.name) == folded(member.type);
+  };
+  const bool is_hidden = std::any_of(record.members.begin(), record.members.end(), hides);
+  return is_hidden ? "Standard." + context.symbols.package + "." + member.type : member.type;
+}
+
 std::string handle_parameter(const AdaEmission& context) {
   return context.local_scope().claim("handle");
 }
@@ -115,6 +126,26 @@ void print_handle_service(const AdaEmission& context, const std::string& name, c
 }
 
 }  // namespace
+
+void declare_public_types(const AdaEmission& context, Printer& printer) {
+  for (const core::PublicType& type : context.source.component->public_types.declarations) {
+    if (!type.description.empty()) printer.comment(type.description);
+    if (type.kind == core::PublicType::Kind::enumeration) {
+      std::string literals;
+      for (const core::PublicMember& each : type.members) {
+        literals += (literals.empty() ? "" : ", ") + each.name;
+      }
+      printer.line(fmt::format("type {} is ({});", type.name, literals));
+    } else {
+      printer.open("type " + type.name + " is record");
+      for (const core::PublicMember& member : type.members) {
+        printer.line(member.name + " : " + member_type(context, type, member) + ";");
+      }
+      printer.close("end record;");
+    }
+    printer.separate();
+  }
+}
 
 void declare_exports(const AdaEmission& context, Printer& printer) {
   const sil::Component& component = *context.source.component;

@@ -5,6 +5,9 @@
 
 namespace tenon::ada {
 
+/// Declares the enumerations and records that the export clause names or reaches.
+void declare_public_types(const AdaEmission& context, Printer& printer);
+
 /// Declares the exports with the records that they return, and the component's own subprograms.
 void declare_exports(const AdaEmission& context, Printer& printer);
 

@@ -82,6 +82,11 @@ class SymbolChooser {
                     public_identifier_for);
     const auto publish = [&](const std::string& hint) { return reserve(scope.claim(hint, "ml")); };
     PublicNames& names = symbols_.visible;
+    for (const core::PublicType& type : component.public_types.declarations) {
+      scope.reserve(reserve(type.name));
+      if (type.kind != core::PublicType::Kind::enumeration) continue;
+      for (const core::PublicMember& literal : type.members) scope.reserve(reserve(literal.name));
+    }
     for (const sil::Export& each : component.exports) names.exports.push_back(publish(each.c_name));
     for (const sil::ExportedType& each : component.types) {
       symbols_.types[each.type].name = publish(each.c_name);

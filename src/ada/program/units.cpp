@@ -112,6 +112,7 @@ class UnitWriter {
   void print_public_types(Printer& printer) const {
     const PublicNames& names = symbols_.visible;
     print_code(public_, true, printer);
+    declare_public_types(context_, printer);
     std::set<mil::TypeId> types;
     for (const sil::Slot& slot : backend::public_slots(source_)) types.insert(slot.type);
     for (const mil::TypeId type : types) print_foreign_type(context_, type, printer);

@@ -8,13 +8,9 @@ namespace tenon::c {
 namespace {
 
 std::string host_type(const CEmission& context, mil::TypeId type) {
-  constexpr const char* scalars[] = {
-      "signed char",  "short",        "int",   "tenon_int64", "unsigned char", "unsigned short",
-      "unsigned int", "tenon_word64", "float", "double",      "char"};
   const sil::Type& definition = context.source.types[type];
   const auto* scalar = std::get_if<core::Scalar>(&definition);
-  if (scalar != nullptr && *scalar != core::Scalar::intinf)
-    return scalars[static_cast<int>(*scalar)];
+  if (scalar != nullptr && *scalar != core::Scalar::intinf) return core::name_in_header(*scalar);
   const auto* foreign = std::get_if<sil::ForeignType>(&definition);
   return foreign != nullptr ? foreign->definition.spelling.text : context.bare_type(type);
 }

@@ -8,6 +8,7 @@
 #include "c/boundary/entries.hpp"
 #include "c/boundary/services.hpp"
 #include "c/tree/declare.hpp"
+#include "c/tree/token.hpp"
 
 namespace tenon::c {
 namespace {
@@ -15,7 +16,9 @@ namespace {
 using Form = Expression::Form;
 
 NameScope scope_of(const CEmission& context, const sil::Export& exported) {
-  return context.local_scope({context.symbols.functions[exported.function], "setjmp"});
+  Words avoided{context.symbols.functions[exported.function], "setjmp"};
+  if (exported.choose_arm.valid()) avoided.insert(context.symbols.functions[exported.choose_arm]);
+  return context.local_scope(std::move(avoided));
 }
 
 /// `result = f(x); return result;` becomes `return f(x);`.
@@ -49,8 +52,13 @@ class ExportWriter {
       function_.body.push_back({Declare{"static " + function_.result, zero_.text}});
       function_.body.push_back({Declare{function_.result, record_.text}});
     }
-    function_.body.push_back(when(fails_to_start(context_), failure()));
     InwardCall invocation(context_, locals_);
+    if (exported_.reads_failure) {
+      function_.body.push_back(when(lacks_failure(), zeroes()));
+      invocation.pass_as_it_is(call("tn_latest_failure"));
+    } else {
+      function_.body.push_back({If{fails_to_start(context_), ending(exported_.otherwise), {}}});
+    }
     pass_arguments(invocation);
     add_call(invocation.make(exported_.function));
     add_return(invocation.results(exported_.results, function_.body));
@@ -81,6 +89,7 @@ class ExportWriter {
              is_finalised(context_.source, parameter.slot.type);
     };
     return context_.inventory.needs_guard[exported_.function] ||
+           (exported_.reads_failure && mentions_.function->raises) ||
            std::any_of(exported_.parameters.begin(), exported_.parameters.end(), is_copied);
   }
 
@@ -89,19 +98,33 @@ class ExportWriter {
       const Expression frame = locals_.add("struct tn_frame", "frame");
       statements.insert(statements.begin(), evaluate(call("tn_begin_call")));
       function_.body.push_back(guarded(frame, std::move(statements)));
-      const Expression succeeded = call("tn_leave", {address_of(frame)});
-      function_.body.push_back(exported_.results.empty() ? evaluate(succeeded)
-                                                         : when(negation(succeeded), failure()));
-      return;
+      const Expression succeeded =
+          call(exported_.reads_failure ? "tn_leave_quietly" : "tn_leave", {address_of(frame)});
+      if (ends_alike()) return function_.body.push_back(evaluate(succeeded));
+      return function_.body.push_back({If{negation(succeeded), failure(), {}}});
     }
     append(function_.body, std::move(statements));
-    if (!mentions_.function->raises) return;
+    if (!mentions_.function->raises) return mention_arms();
     If report{call("tn_raised"), {evaluate(call("tn_report"))}, {}};
-    if (!exported_.results.empty()) report.then.push_back(failure());
+    if (!ends_alike()) append(report.then, failure());
     function_.body.push_back({std::move(report)});
   }
 
+  /// Whether nothing is left to do after the call, however it ended.
+  bool ends_alike() const {
+    return exported_.results.empty() && !exported_.success && !exported_.otherwise &&
+           exported_.arms.empty();
+  }
+
+  /// A call that cannot raise leaves that function unused.
+  void mention_arms() {
+    if (!exported_.choose_arm.valid()) return;
+    const Expression chooser = atom(context_.symbols.functions[exported_.choose_arm]);
+    function_.body.push_back(evaluate(call("TN_UNUSED", {chooser})));
+  }
+
   void add_return(const std::vector<Expression>& values) {
+    if (exported_.success) return append(function_.body, ending(exported_.success));
     if (values.empty()) return;
     if (!exported_.returns_struct) return function_.body.push_back(return_value(values.front()));
     const std::vector<Variable> fields = result_fields(context_, exported_);
@@ -111,10 +134,39 @@ class ExportWriter {
     function_.body.push_back(return_value(record_));
   }
 
-  Statement failure() {
-    if (exported_.results.empty()) return {Return{}};
+  Statement zeroes() {
+    if (exported_.results.empty())
+      return exported_.success ? return_value(atom("0")) : Statement{Return{}};
     return return_value(exported_.returns_struct ? zero_
                                                  : context_.bare_zero(exported_.results[0].type));
+  }
+
+  /// The outcome's statements, and its `return`.
+  Block ending(const std::optional<core::Outcome>& outcome) {
+    if (!outcome) return {zeroes()};
+    const Origin origin = context_.origin(core::Text{"", outcome->span});
+    const std::string& statements = outcome->statements;
+    Block block;
+    if (!statements.empty()) {
+      const bool is_ended = statements.ends_with(';') || statements.ends_with('}');
+      block.push_back({Verbatim{{{statements + (is_ended ? "" : ";"), origin}}}});
+    }
+    block.push_back(outcome->value.empty() ? zeroes() : return_value(atom(outcome->value)));
+    block.back().origin = origin;
+    return block;
+  }
+
+  Block failure() {
+    if (exported_.arms.empty()) return ending(exported_.otherwise);
+    Switch choice{
+        call(context_.symbols.functions[exported_.choose_arm], {call("tn_latest_failure")})};
+    for (const core::Outcome& arm : exported_.arms) {
+      choice.cases.push_back({{atom(std::to_string(choice.cases.size() + 1))}, false, ending(arm)});
+    }
+    Block block{
+        {If{binary(call("tn_latest_failure"), "!=", atom("NULL")), {{std::move(choice)}}, {}}}};
+    append(block, ending(exported_.otherwise));
+    return block;
   }
 
   CEmission& context_;
@@ -135,19 +187,34 @@ Function write_main(const CEmission& context) {
           .body = {return_value(call("tn_run", {atom("argc"), atom("argv"), atom(top_level)}))}};
 }
 
-/// C++ does not let a struct use one word for a member and for a type.
-void spell_out_hidden_handles(const CEmission& context, std::vector<Variable>& fields) {
-  for (const sil::ExportedType& handle : context.source.component->types) {
-    const auto hides = [&](const Variable& field) { return field.name == handle.c_name; };
-    if (std::none_of(fields.begin(), fields.end(), hides)) continue;
-    for (Variable& field : fields) {
-      if (field.type != handle.c_name) continue;
-      field.type = pointer_to("struct " + context.symbols.types[handle.type].record);
-    }
+/// A type of the header's, without its typedef. Empty if it has no type of this name.
+std::string by_its_tag(const CEmission& context, const std::string& name) {
+  using Kind = core::PublicType::Kind;
+  const sil::Component& component = *context.source.component;
+  for (const sil::ExportedType& handle : component.types) {
+    if (handle.c_name == name) return "struct " + context.symbols.types[handle.type].record + " *";
   }
+  for (const core::PublicType& type : component.public_types.declarations) {
+    if (type.name != name) continue;
+    if (type.kind == Kind::handle) return "struct " + type.tag + " *";
+    return (type.kind == Kind::enumeration ? "enum " : "struct ") + name;
+  }
+  return "";
 }
 
 }  // namespace
+
+void spell_out_hidden_types(const CEmission& context, std::vector<Variable>& fields) {
+  for (const Variable& hider : fields) {
+    const std::string tagged = by_its_tag(context, hider.name);
+    if (tagged.empty()) continue;
+    for (Variable& field : fields) {
+      if (field.type == hider.name) field.type = tagged;
+      if (field.type != "const " + hider.name + " *") continue;
+      field.type = tagged.ends_with('*') ? tagged + "const *" : "const " + tagged + " *";
+    }
+  }
+}
 
 Function declare_export(const CEmission& context, const sil::Export& exported) {
   Function function{.comment = exported.description, .result = "void", .name = exported.c_name};
@@ -155,6 +222,13 @@ Function declare_export(const CEmission& context, const sil::Export& exported) {
     function.result = exported.c_name + "_result";
   } else if (!exported.results.empty()) {
     function.result = outer_type(context, exported.results.front(), Audience::host);
+  } else if (exported.success) {
+    function.result = "int";
+  }
+  if (exported.otherwise && !exported.otherwise->value.empty()) {
+    function.comment += "; on failure, ";
+    for (const core::Outcome& arm : exported.arms) function.comment += arm.value + " or ";
+    function.comment += exported.otherwise->value;
   }
   NameScope scope = scope_of(context, exported);
   for (const auto& [slot, host_call] : exported.parameters) {
@@ -180,7 +254,7 @@ std::vector<Variable> result_fields(const CEmission& context, const sil::Export&
     fields.push_back(
         {outer_type(context, slot, Audience::host), is_valid ? slot.name : scope.claim(slot.name)});
   }
-  spell_out_hidden_handles(context, fields);
+  spell_out_hidden_types(context, fields);
   return fields;
 }
 
@@ -190,7 +264,8 @@ std::vector<Function> write_entry_points(CEmission& context) {
   for (Function& service : functions) service.comment.clear();
   for (const sil::Export& exported : context.source.component->exports) {
     Function& function = functions.emplace_back(ExportWriter(context, exported).write());
-    function.comment = context.position(exported.span) + ": " + function.comment;
+    function.comment =
+        context.position(exported.span) + (function.comment.empty() ? "" : ": ") + function.comment;
     function.origin = context.origin(exported.span);
   }
   for (Function& function : write_header_functions(context))

@@ -6,9 +6,11 @@
 #include <cctype>
 
 #include "backend/interface.hpp"
+#include "c/boundary/boundary.hpp"
 #include "c/boundary/exports.hpp"
 #include "c/boundary/services.hpp"
 #include "c/macros/template_code.hpp"
+#include "c/names/reserved.hpp"
 #include "c/tree/literal.hpp"
 #include "c/tree/token.hpp"
 
@@ -31,25 +33,17 @@ typedef unsigned long long tenon_word64;
 #endif
 )";
 
-/// The object-like macros with small letters in the headers of ISO C, POSIX and Windows.
-constexpr std::string_view lower_case_macros =
-    " math_errhandling st_atime st_ctime st_mtime sa_handler sa_sigaction si_addr si_band si_pid"
-    " si_status si_uid si_value si_fd si_int si_ptr h_addr h_errno s6_addr d_fileno ifr_name"
-    " ifr_addr sched_priority sigev_notify_function ut_name ut_time L_tmpnam P_tmpdir small ";
-
-/// A host may include any header before ours. By custom a macro is in capitals, and `I` is the
-/// only standard one of a single letter.
-bool may_be_hosts_macro(const std::string& name) {
-  const auto is_small = [](char letter) { return letter >= 'a' && letter <= 'z'; };
-  if (std::ranges::any_of(name, is_small)) return is_among(name, lower_case_macros);
-  return name == "I" || (name.size() > 1 && name.front() != '_');
-}
-
 bool uses_wide_types(const CEmission& context) {
-  const std::vector<sil::Slot> slots = backend::public_slots(context.source);
-  return std::any_of(slots.begin(), slots.end(), [&](const sil::Slot& slot) {
-    return slot.type == context.source.scalar_type(core::Scalar::int64) ||
-           slot.type == context.source.scalar_type(core::Scalar::word64);
+  const auto is_wide = [](std::string_view spelling) {
+    return std::ranges::any_of(words_in(spelling), [](std::string_view word) {
+      return is_among(word, " tenon_int64 tenon_word64 ");
+    });
+  };
+  for (const core::PublicType& type : context.source.component->public_types.declarations) {
+    if (std::ranges::any_of(type.members, is_wide, &core::PublicMember::type)) return true;
+  }
+  return std::ranges::any_of(backend::public_slots(context.source), [&](const sil::Slot& slot) {
+    return is_wide(outer_type(context, {"", slot.type}, Audience::host));
   });
 }
 
@@ -89,14 +83,41 @@ void print_field(const Variable& field, const std::vector<Variable>& fields, Pri
 }
 
 void print_export(const CEmission& context, const sil::Export& exported, Printer& printer) {
-  printer.separate();
   if (exported.returns_struct) {
+    printer.separate();
     printer.open("typedef struct {");
     const std::vector<Variable> fields = result_fields(context, exported);
     for (const Variable& field : fields) print_field(field, fields, printer);
     printer.close("} " + exported.c_name + "_result;");
   }
   print_prototype(declare_export(context, exported), printer);
+}
+
+void print_enumerators(const core::PublicType& type, Printer& printer) {
+  printer.open("typedef enum " + type.name + " {");
+  for (const core::PublicMember& each : type.members) {
+    printer.line(each.name + (&each == &type.members.back() ? "" : ","));
+  }
+  printer.close("} " + type.name + ";");
+}
+
+void print_members(const CEmission& context, const core::PublicType& type, Printer& printer) {
+  std::vector<Variable> fields;
+  for (const core::PublicMember& member : type.members)
+    fields.push_back({member.type, member.name});
+  spell_out_hidden_types(context, fields);
+  printer.open("typedef struct " + type.name + " {");
+  for (const Variable& field : fields) printer.line(declarator(field.type, field.name) + ";");
+  printer.close("} " + type.name + ";");
+}
+
+void print_declaration(const CEmission& context, const core::PublicType& type, Printer& printer) {
+  using Kind = core::PublicType::Kind;
+  printer.separate();
+  if (!type.description.empty()) printer.raw(comment(type.description));
+  if (type.kind == Kind::enumeration) return print_enumerators(type, printer);
+  if (type.kind == Kind::structure) return print_members(context, type, printer);
+  printer.line(fmt::format("typedef struct {} *{};", type.tag, type.name));
 }
 
 void print_public_types(const CEmission& context, Printer& printer) {
@@ -116,6 +137,9 @@ void print_public_types(const CEmission& context, Printer& printer) {
   for (const sil::ExportedType& handle : context.source.component->types) {
     printer.line(fmt::format("typedef struct {} *{};", context.symbols.types[handle.type].record,
                              handle.c_name));
+  }
+  for (const core::PublicType& type : context.source.component->public_types.declarations) {
+    print_declaration(context, type, printer);
   }
 }
 

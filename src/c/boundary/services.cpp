@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "c/boundary/boundary.hpp"
 #include "c/runtime/tracers.hpp"
+#include "c/tree/declare.hpp"
 #include "sil/memory/mode.hpp"
 
 namespace tenon::c {
@@ -30,6 +32,40 @@ Function error_service(const CEmission& context) {
       .result = "const char *",
       .name = context.symbols.services.error,
       .body = {return_value(atom("tn_error"))}};
+}
+
+Function detail_service(const CEmission& context) {
+  Function function{
+      .comment = "The same, with what the exception carries. It is worked out on demand.",
+      .result = "const char *",
+      .name = context.symbols.services.error_detail};
+  const Statement plain = return_value(atom("tn_error"));
+  const mil::FunctionId id = context.source.component->detail;
+  if (!id.valid()) {
+    function.body = {plain};
+    return function;
+  }
+  const std::string& writer = context.symbols.functions[id];
+  Locals locals{context.local_scope({writer, "setjmp"}), context.local_scope()};
+  const Expression frame = locals.add("struct tn_frame", "frame");
+  const Expression text = locals.add("const char *", "text");
+  const Statement write = assign(text, call(writer, {call("tn_latest_failure")}));
+  function.body = {
+      when(lacks_failure(), plain), guarded(frame, {evaluate(call("tn_begin_call")), write}),
+      when(negation(call("tn_leave_quietly", {address_of(frame)})), plain), return_value(text)};
+  declare_locals(function, locals.variables);
+  return function;
+}
+
+Function length_service(const CEmission& context) {
+  const Expression text = atom(context.local_scope().claim("text"));
+  return {
+      .comment = "The length of a string that ML gave out, which may hold NULs. Not for any other.",
+      .result = "size_t",
+      .name = context.symbols.services.string_length,
+      .parameters = {{"const char *", text.text}},
+      .body = {when(binary(text, "==", atom("NULL")), return_value(atom("0"))),
+               return_value(call("(size_t)tn_length", {text}))}};
 }
 
 /// `NAME_VERB`, which hands its object to `tn_VERB`.
@@ -59,8 +95,18 @@ Function reset_service(const CEmission& context) {
 std::vector<Function> write_services(const CEmission& context) {
   const char* retains =
       "Keeps a handle or string alive in memory from malloc, until as many calls release it.";
-  return {init_service(context), error_service(context), object_service(context, "retain", retains),
-          object_service(context, "release", ""), reset_service(context)};
+  std::vector<Function> services{init_service(context),
+                                 error_service(context),
+                                 detail_service(context),
+                                 object_service(context, "retain", retains),
+                                 object_service(context, "release", ""),
+                                 reset_service(context)};
+  if (!context.symbols.services.string_length.empty()) services.push_back(length_service(context));
+  return services;
+}
+
+Expression lacks_failure() {
+  return binary(call("tn_latest_failure"), "==", atom("NULL"));
 }
 
 }  // namespace tenon::c

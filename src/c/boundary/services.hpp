@@ -9,4 +9,7 @@ namespace tenon::c {
 /// The functions that every component has, `NAME_init` and its kin, with their comments.
 std::vector<Function> write_services(const CEmission& context);
 
+/// True unless this thread's latest call ended with an exception.
+Expression lacks_failure();
+
 }  // namespace tenon::c

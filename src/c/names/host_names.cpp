@@ -42,6 +42,10 @@ std::vector<std::string> system_folders() {
 
 }  // namespace
 
+bool is_compilers_macro(std::string_view name) {
+  return std::ranges::count(words_in(compiler_macros), name) > 0;
+}
+
 std::string include_target(const std::string& header) {
   return header.starts_with('<') || header.starts_with('"') ? header : '"' + header + '"';
 }

@@ -47,6 +47,9 @@ class HostNames {
   std::unordered_map<std::string_view, std::vector<std::string_view>> expansions_;
 };
 
+/// True of the macros that some compilers define unasked, such as `unix`.
+bool is_compilers_macro(std::string_view name);
+
 /// `<x.h>` or `"x.h"`, for a template's `header`.
 std::string include_target(const std::string& header);
 

@@ -35,6 +35,12 @@ constexpr std::string_view standard_names =
     " isinf isfinite signbit time clock difftime mktime asctime ctime gmtime localtime strftime"
     " index rindex alloca fork vfork ";
 
+/// The object-like macros with small letters in the headers of ISO C, POSIX and Windows.
+constexpr std::string_view lower_case_macros =
+    " math_errhandling st_atime st_ctime st_mtime sa_handler sa_sigaction si_addr si_band si_pid"
+    " si_status si_uid si_value si_fd si_int si_ptr h_addr h_errno s6_addr d_fileno ifr_name"
+    " ifr_addr sched_priority sigev_notify_function ut_name ut_time L_tmpnam P_tmpdir small ";
+
 }  // namespace
 
 bool is_keyword(std::string_view word) {
@@ -53,6 +59,14 @@ bool is_library_macro(std::string_view name) {
 
 bool is_in_library(std::string_view name) {
   return is_library_macro(name) || is_among(name, standard_names);
+}
+
+/// A host may include any header before ours. By custom a macro is in capitals, and `I` is the
+/// only standard one of a single letter.
+bool may_be_hosts_macro(std::string_view name) {
+  const bool has_small = name.find_first_of("abcdefghijklmnopqrstuvwxyz") != std::string_view::npos;
+  if (has_small) return is_among(name, lower_case_macros);
+  return name == "I" || (name.size() > 1 && name.front() != '_');
 }
 
 }  // namespace tenon::c

@@ -17,4 +17,7 @@ bool is_library_macro(std::string_view name);
 /// True of those, and of the C library's functions and types.
 bool is_in_library(std::string_view name);
 
+/// True of a name that a header of the host's may well define as a macro without arguments.
+bool may_be_hosts_macro(std::string_view name);
+
 }  // namespace tenon::c

@@ -29,6 +29,7 @@ class Chooser {
     name_constructors();
     name_data();
     name_boundary(options);
+    name_stages();
     return std::move(symbols_);
   }
 
@@ -76,9 +77,29 @@ class Chooser {
       reserve(exported.c_name);
       symbols_.types[exported.type].name = exported.c_name;
     }
+    for (const core::PublicType& type : component.public_types.declarations) {
+      reserve(type.name);
+      if (!type.tag.empty()) reserve(type.tag);
+      if (type.kind != core::PublicType::Kind::enumeration) continue;
+      for (const core::PublicMember& enumerator : type.members) reserve(enumerator.name);
+    }
     for (const sil::ExportedType& exported : component.types) {
       symbols_.types[exported.type].record = claim(exported.c_name + "_object");
     }
+    symbols_.services.error_detail = name_modest_service("error_detail");
+    if (component.public_types.origin.valid()) {
+      symbols_.services.string_length = name_modest_service("string_length");
+    }
+  }
+
+  std::string name_modest_service(const std::string& verb) {
+    const std::string start = symbols_.prefix + "_";
+    std::string name = start + verb;
+    for (std::string mark = "ml_"; host_.is_taken(name) || scope_.contains(name); mark += "ml_") {
+      name = start + mark + verb;
+    }
+    reserve(name);
+    return name;
   }
 
   void name_functions() {
@@ -88,6 +109,14 @@ class Chooser {
       const bool is_shared = partition_.is_shared[function.id];
       symbols_.functions[function.id] =
           scope_.claim(linked(hint.name, is_shared), is_shared ? "" : hint.qualifier);
+    }
+  }
+
+  void name_stages() {
+    for (const mil::Function& function : program_.functions) {
+      if (!function.restarts) continue;
+      const std::string& name = symbols_.functions[function.id];
+      symbols_.stages[function.id] = {claim(name + "_stage"), claim(name + "_kept")};
     }
   }
 

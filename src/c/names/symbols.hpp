@@ -47,6 +47,14 @@ struct TrampolineNames {
 struct ServiceNames {
   std::string init{}, error{}, retain{}, release{}, reset{};
   std::string header{};
+  /// These give way to any other name. Only a component with rich types has the second.
+  std::string error_detail{}, string_length{};
+};
+
+/// For a function that restarts: see `StageWriter`.
+struct StageNames {
+  std::string function{};
+  std::string record{};
 };
 
 /// Every name at file level.
@@ -57,6 +65,7 @@ struct Symbols {
   IdMap<mil::TypeId, TypeNames> types{};
   IdMap<mil::ConstructorId, ConstructorNames> constructors{};
   IdMap<mil::FunctionId, std::string> functions{};
+  std::map<mil::FunctionId, StageNames> stages{};
   /// Globals and strings.
   std::map<mil::ValueId, std::string> values{};
   IdMap<mil::StaticId, std::string> statics{};

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cctype>
 
+#include "elaborate/boundary/accessors.hpp"
 #include "elaborate/boundary/crossing.hpp"
 #include "elaborate/boundary/header_exports.hpp"
+#include "elaborate/boundary/named_outcomes.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/types/clash.hpp"
 #include "elaborate/types/settle.hpp"
@@ -34,25 +36,74 @@ class ExportElaborator {
 
   core::ExportClause elaborate(const std::vector<syntax::ExportClause>& clauses) {
     exports_.span = clauses.front().span;
-    std::vector<const syntax::ExportItem*> items;
     for (const syntax::ExportClause& clause : clauses) {
-      for (const syntax::ExportItem& item : clause.items) items.push_back(&item);
+      for (const syntax::ExportItem& item : clause.items) {
+        if (!is_ada() || is_for_ada(item)) items_.push_back(&item);
+      }
     }
-    for (const syntax::ExportItem* item : items) {
-      const auto* named = std::get_if<syntax::NamedExport>(&item->node);
-      if (named != nullptr) check_name(named->c_name);
-      if (named != nullptr && !named->value) export_type(*named, item->span);
-    }
-    for (const syntax::ExportItem* item : items) {
-      const auto* named = std::get_if<syntax::NamedExport>(&item->node);
-      if (named != nullptr && named->value) export_value(*named, item->span);
-    }
+    if (has_rich_items(context_)) chooser_.emplace(context_, scope_, exports_);
+    for (const syntax::ExportItem* item : items_) declare(*item);
     const auto claim = [&](const syntax::Literal& name) { check_unique(name); };
-    elaborate_header_exports(context_, scope_, items, claim, exports_);
+    elaborate_header_exports(context_, scope_, items_, claim, exports_);
+    if (chooser_) chooser_->declare_named();
+    add_accessors();
+    for (const syntax::ExportItem* item : items_) define(*item);
+    add_accessors();
+    exports_.values.insert(exports_.values.end(), accessors_.begin(), accessors_.end());
     return std::move(exports_);
   }
 
  private:
+  bool is_ada() const { return context_.name_rules.ada_name != nullptr; }
+
+  /// Reports an item that has a meaning only in C.
+  bool is_for_ada(const syntax::ExportItem& item) {
+    const auto* named = std::get_if<syntax::NamedExport>(&item.node);
+    const auto* rich = std::get_if<syntax::RichExport>(&item.node);
+    if (named == nullptr && rich == nullptr) {
+      context_.error(item.span, "this item implements a C header, and the target is Ada")
+          .help("let tenon write the interface, with items such as: val f : int -> int \"name\"");
+      return false;
+    }
+    if (named != nullptr ? !has_outcomes(*named) : !rich->exception) return true;
+    context_.error(item.span, "this way to report a failure is only for C")
+        .note("in Ada, an exception that escapes is raised as the package's `Error`");
+    return false;
+  }
+
+  static bool has_outcomes(const syntax::NamedExport& item) {
+    return item.outcomes.shared || item.outcomes.success || !item.outcomes.arms.empty();
+  }
+
+  /// Takes note of an item's name, and of its type if it exports one.
+  void declare(const syntax::ExportItem& item) {
+    if (const auto* named = std::get_if<syntax::NamedExport>(&item.node)) {
+      check_name(named->c_name);
+      if (!named->value) export_type(named->type, named->c_name, item.span, nullptr);
+      if (named->value && chooser_) chooser_->names().reserve(named->c_name.text + "_result");
+    } else if (const auto* rich = std::get_if<syntax::RichExport>(&item.node)) {
+      check_name(rich->c_name);
+      if (!rich->exception) export_type(rich->type, rich->c_name, item.span, rich);
+    }
+  }
+
+  void define(const syntax::ExportItem& item) {
+    const auto* named = std::get_if<syntax::NamedExport>(&item.node);
+    if (named != nullptr && named->value) export_value(*named, item.span);
+    const auto* rich = std::get_if<syntax::RichExport>(&item.node);
+    if (rich == nullptr || !rich->exception) return;
+    if (auto reader = write_exception_reader(context_, scope_, *chooser_, *rich, item.span)) {
+      exports_.values.push_back(std::move(*reader));
+    }
+  }
+
+  void add_accessors() {
+    if (!chooser_ || context_.diagnostics.has_errors()) return;
+    for (core::ExportedValue& each : write_accessors(context_, *chooser_)) {
+      accessors_.push_back(std::move(each));
+    }
+  }
+
   void check_name(const syntax::Literal& literal) {
     const std::string& name = literal.text;
     const NameRules& rules = context_.name_rules;
@@ -75,7 +126,11 @@ class ExportElaborator {
 
   /// A header may have any name, even one of the C library's.
   void check_unique(const syntax::Literal& literal) {
-    const auto [first, is_new] = names_.emplace(literal.text, literal.span);
+    if (chooser_) chooser_->names().reserve(literal.text);
+    // Ada does not tell capitals from small letters. Its back end renames functions, but not types.
+    const std::string key =
+        is_ada() && chooser_ ? chooser_->names().key(literal.text) : literal.text;
+    const auto [first, is_new] = names_.emplace(key, literal.span);
     if (is_new) return;
     context_.error(literal.span, "this C name is exported twice")
         .help(fmt::format("choose another name, such as \"{}2\"", literal.text))
@@ -83,22 +138,30 @@ class ExportElaborator {
   }
 
   /// The type has no unknowns, so unification is a mere comparison.
-  const core::ExportedType* find_handle(TypeId type) {
-    for (const core::ExportedType& handle : exports_.types) {
-      if (!unify(types_, handle.type, type, {})) return &handle;
+  const core::ExportedType* find_named(TypeId type) {
+    for (const core::ExportedType& named : named_types_) {
+      if (!unify(types_, named.type, type, {})) return &named;
     }
     return nullptr;
   }
 
-  void export_type(const syntax::NamedExport& item, Span span) {
-    const TypeId type = monomorphic_type(context_, scope_, item.type);
+  /// `rich` is null for a `type` item.
+  void export_type(syntax::TypeId written, const syntax::Literal& name, Span span,
+                   const syntax::RichExport* rich) {
+    const TypeId type = monomorphic_type(context_, scope_, written);
     if (has_error(context_, type)) return;
-    if (const core::ExportedType* earlier = find_handle(type)) {
-      context_.error(context_.ast[item.type].span, "this type is exported twice")
+    if (const core::ExportedType* earlier = find_named(type)) {
+      context_.error(context_.ast[written].span, "this type is exported twice")
           .label(earlier->span, fmt::format("it is `{}` here", earlier->c_name))
           .help("remove one of them: a type has one name in C");
     }
-    exports_.types.push_back({item.c_name.text, span, type});
+    named_types_.push_back({name.text, span, type});
+    // Among rich types a handle may be a struct's member, so it is described as they are.
+    if (rich != nullptr || (chooser_ && !is_ada())) {
+      chooser_->name(type, name.text, span, rich);
+    } else {
+      exports_.types.push_back(named_types_.back());
+    }
   }
 
   void export_value(const syntax::NamedExport& item, Span span) {
@@ -106,18 +169,32 @@ class ExportElaborator {
     const core::ExpressionId use = use_exported(context_, scope_, *item.value, type);
     if (!use.valid()) return;
     span_ = context_.ast[item.type].span;
-    check_function(type, Place::argument, Place::result);
-    check_result_name(item, type);
-    exports_.values.push_back({item.c_name.text, span, use});
+    span.end = item.c_name.span.end;
+    const Reach reach{span, item.c_name.text, item.c_name.text};
+    const TypeId placed = place_function(type, Place::argument, Place::result, reach);
+    if (placed.valid()) context_.program.expressions[use].type = placed;
+    const TypeId result = final_result(type);
+    check_result_name(item, result);
+    core::ExportedValue exported{item.c_name.text, span, use};
+    if (has_outcomes(item)) {
+      const bool is_unit = !unify(types_, result, context_.unit, {}) && !find_named(result);
+      exported.outcomes = elaborate_named_outcomes(
+          context_, scope_, with_shared(context_, items_, item.outcomes), !is_unit);
+    }
+    exports_.values.push_back(std::move(exported));
+  }
+
+  TypeId final_result(TypeId type) {
+    while (find_named(type) == nullptr && types_.as<core::Arrow>(type) != nullptr) {
+      type = types_.as<core::Arrow>(type)->result;
+    }
+    return type;
   }
 
   /// A tuple or a record comes back in a struct, which is named after the export.
   void check_result_name(const syntax::NamedExport& item, TypeId type) {
-    while (find_handle(type) == nullptr && types_.as<core::Arrow>(type) != nullptr) {
-      type = types_.as<core::Arrow>(type)->result;
-    }
     const auto* record = types_.as<core::RecordType>(type);
-    if (record == nullptr || record->fields.empty() || find_handle(type) != nullptr) return;
+    if (record == nullptr || record->fields.empty() || find_named(type) != nullptr) return;
     const auto rival = names_.find(item.c_name.text + "_result");
     if (rival == names_.end()) return;
     context_.error(rival->second, "this C name is taken by a result's struct")
@@ -125,37 +202,62 @@ class ExportElaborator {
         .help("choose another name for one of them");
   }
 
-  bool check_function(TypeId type, Place arguments, Place result) {
-    while (const auto* function = types_.as<core::Arrow>(type)) {
-      if (find_handle(type) != nullptr) break;
-      if (!check_crossing(function->parameter, arguments)) return false;
-      type = function->result;
+  // Each of these checks that a type can cross from its place. It gives the type with its converted
+  // parts marked, which is absent after an error.
+
+  TypeId place_function(TypeId type, Place arguments, Place result, const Reach& reach) {
+    const auto* function = types_.as<core::Arrow>(type);
+    if (function == nullptr || find_named(type) != nullptr) {
+      return place_value(type, result, reach.within("value"));
     }
-    return check_crossing(type, result);
+    const TypeId parameter = place_value(function->parameter, arguments, reach.within("argument"));
+    if (!parameter.valid()) return {};
+    const TypeId rest = place_function(function->result, arguments, result, reach);
+    return rest.valid() ? types_.arrow(parameter, rest) : rest;
   }
 
-  bool check_crossing(TypeId type, Place place) {
-    if (find_handle(type) != nullptr) return true;
+  TypeId place_value(TypeId type, Place place, const Reach& reach) {
+    if (chooser_ && chooser_->is_named(type)) return chooser_->mark(type, reach);
+    if (find_named(type) != nullptr) return type;
     if (const auto* record = types_.as<core::RecordType>(type)) {
-      if (place == Place::callback_result && !record->fields.empty()) {
-        return refuse(type, "cannot be the result of a function that C supplies");
+      if (place != Place::callback_result || record->fields.empty()) {
+        return place_fields(record->fields, place, reach);
       }
-      return std::all_of(record->fields.begin(), record->fields.end(),
-                         [&](const auto& field) { return check_crossing(field.type, place); });
+      return chooser_ ? chooser_->mark(type, reach)
+                      : refuse(type, "cannot be the result of a function that C supplies");
     }
     if (types_.as<core::Arrow>(type) != nullptr) {
       return place == Place::argument
-                 ? check_function(type, Place::callback_argument, Place::callback_result)
+                 ? place_function(type, Place::callback_argument, Place::callback_result, reach)
                  : refuse(type, "is a function, which can cross to C only as an export's argument");
     }
     const Crossing crossing = crossing_of(context_, type);
-    if (crossing == Crossing::impossible) return refuse(type, "cannot cross to C");
     const bool is_result = place == Place::result || place == Place::callback_result;
-    return crossing != Crossing::sequence || !is_result ||
-           refuse(type, "can cross to C only as an argument");
+    const bool is_plain =
+        crossing != Crossing::impossible && (crossing != Crossing::sequence || !is_result);
+    if (chooser_ && (!is_plain || holds_named(type)) && !chooser_->is_opaque(type)) {
+      return chooser_->mark(type, reach);
+    }
+    if (is_plain) return type;
+    return refuse(type, crossing == Crossing::impossible ? "cannot cross to C"
+                                                         : "can cross to C only as an argument");
   }
 
-  bool refuse(TypeId type, const char* complaint) {
+  TypeId place_fields(std::vector<core::FieldType> fields, Place place, const Reach& reach) {
+    for (core::FieldType& field : fields) {
+      field.type = place_value(field.type, place, reach.within(in_snake_case(field.label)));
+      if (!field.type.valid()) return {};
+    }
+    return types_.record(std::move(fields));
+  }
+
+  /// True of `string option` where `string` is a struct.
+  bool holds_named(TypeId type) {
+    const auto* node = types_.as<core::Constructed>(type);
+    return node != nullptr && !node->arguments.empty() && chooser_->is_named(node->arguments[0]);
+  }
+
+  TypeId refuse(TypeId type, const char* complaint) {
     const std::string text = TypePrinter(context_, scope_, {type}).show(type);
     const Span origin = types_.facts(type).origin;
     const bool is_inside =
@@ -163,19 +265,33 @@ class ExportElaborator {
     context_.error(is_inside ? origin : span_, fmt::format("the type `{}` {}", text, complaint))
         .help(
             fmt::format("pass it as a handle: add `type {} \"NAME\"` to the export clause", text));
-    return false;
+    return {};
   }
 
   Elaboration& context_;
   Types& types_;
   const Environment& scope_;
   core::ExportClause exports_;
+  std::vector<const syntax::ExportItem*> items_;
+  std::vector<core::ExportedType> named_types_;
+  /// Present if the clause has rich items.
+  std::optional<PublicTypeChooser> chooser_;
+  std::vector<core::ExportedValue> accessors_;
   std::unordered_map<std::string, Span> names_;
   /// The written type of the value that is being checked.
   Span span_;
 };
 
 }  // namespace
+
+bool has_rich_items(const Elaboration& context) {
+  const auto is_rich = [](const syntax::ExportItem& item) {
+    return std::holds_alternative<syntax::RichExport>(item.node);
+  };
+  return std::ranges::any_of(context.export_clauses, [&](const syntax::ExportClause& clause) {
+    return std::ranges::any_of(clause.items, is_rich);
+  });
+}
 
 void elaborate_exports(Elaboration& context, const Environment& scope) {
   if (context.export_clauses.empty()) return;

@@ -8,4 +8,7 @@ namespace tenon::elaborate {
 /// last declaration leaves.
 void elaborate_exports(Elaboration& context, const Environment& scope);
 
+/// Whether some clause has a `datatype`, `struct` or `exception` item for a generated header.
+bool has_rich_items(const Elaboration& context);
+
 }  // namespace tenon::elaborate

@@ -30,11 +30,12 @@ class HeaderElaborator {
         shared_names_(context, "name", "export clause") {}
 
   void elaborate(const std::vector<const syntax::ExportItem*>& items) {
+    items_ = items;
     clause_.origin = scope_.origin;
     declare_mapped_types(scope_, environment_, items);
     for (const syntax::ExportItem* item : items) {
       const auto* shared = std::get_if<syntax::SharedOutcomes>(&item->node);
-      if (shared != nullptr && shared_names_.add(shared->name)) shared_[shared->name.text] = shared;
+      if (shared != nullptr) shared_names_.add(shared->name);
     }
     for (const syntax::ExportItem* item : items) {
       std::visit([&](const auto& node) { add(node, item->span); }, item->node);
@@ -68,7 +69,8 @@ class HeaderElaborator {
     const WrittenSignature written{node.parameters, node.results, node.prototype};
     const core::ExpressionId value = use_exported(
         context_, environment_, node.value, type_of_signature(context_, environment_, written));
-    const std::vector<const syntax::Outcomes*> outcomes = with_shared(node.outcomes);
+    const std::vector<const syntax::Outcomes*> outcomes =
+        with_shared(context_, items_, node.outcomes);
     if (context_.diagnostics.error_count() > earlier_errors) return;
     const auto signature = elaborate_signature(scope_, written, Caller::c, payload_names(outcomes));
     if (!signature) return;
@@ -83,24 +85,6 @@ class HeaderElaborator {
 
   void add(const auto& /*another item*/, Span /*span*/) {}
 
-  /// The outcomes, and then those that they name with `with`, and so on.
-  std::vector<const syntax::Outcomes*> with_shared(const syntax::Outcomes& own) {
-    std::vector<const syntax::Outcomes*> chain{&own};
-    while (const std::optional<syntax::Name>& name = chain.back()->shared) {
-      const auto found = shared_.find(name->text);
-      if (found == shared_.end()) {
-        context_.error(name->span, "there is no `failure` called " + backquoted(name->text));
-        break;
-      }
-      if (std::ranges::count(chain, &found->second->outcomes) > 0) {
-        context_.error(name->span, backquoted(name->text) + " is defined in terms of itself");
-        break;
-      }
-      chain.push_back(&found->second->outcomes);
-    }
-    return chain;
-  }
-
   Elaboration& context_;
   Environment environment_;
   Mappings mappings_;
@@ -108,7 +92,7 @@ class HeaderElaborator {
   const std::function<void(const syntax::Literal&)>& claim_;
   core::ExportClause& clause_;
   DistinctNames shared_names_;
-  std::map<std::string, const syntax::SharedOutcomes*> shared_;
+  std::vector<const syntax::ExportItem*> items_;
 };
 
 }  // namespace
@@ -118,10 +102,34 @@ void elaborate_header_exports(Elaboration& context, const Environment& scope,
                               const std::function<void(const syntax::Literal&)>& claim,
                               core::ExportClause& clause) {
   const auto is_named = [](const syntax::ExportItem* item) {
-    return std::holds_alternative<syntax::NamedExport>(item->node);
+    return std::holds_alternative<syntax::NamedExport>(item->node) ||
+           std::holds_alternative<syntax::RichExport>(item->node);
   };
   if (std::ranges::all_of(items, is_named)) return;
   HeaderElaborator(context, scope, claim, clause).elaborate(items);
+}
+
+std::vector<const syntax::Outcomes*> with_shared(
+    Elaboration& context, const std::vector<const syntax::ExportItem*>& items,
+    const syntax::Outcomes& own) {
+  std::vector<const syntax::Outcomes*> chain{&own};
+  while (const std::optional<syntax::Name>& name = chain.back()->shared) {
+    const auto found = std::ranges::find_if(items, [&](const syntax::ExportItem* item) {
+      const auto* shared = std::get_if<syntax::SharedOutcomes>(&item->node);
+      return shared != nullptr && shared->name.text == name->text;
+    });
+    if (found == items.end()) {
+      context.error(name->span, "there is no `failure` called " + backquoted(name->text));
+      break;
+    }
+    const syntax::Outcomes* next = &std::get<syntax::SharedOutcomes>((*found)->node).outcomes;
+    if (std::ranges::count(chain, next) > 0) {
+      context.error(name->span, backquoted(name->text) + " is defined in terms of itself");
+      break;
+    }
+    chain.push_back(next);
+  }
+  return chain;
 }
 
 core::ExpressionId use_exported(Elaboration& context, const Environment& scope,

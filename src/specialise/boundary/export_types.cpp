@@ -64,6 +64,12 @@ const ExportTypes::Handle* ExportTypes::find_handle(core::TypeId type) const {
   return nullptr;
 }
 
+core::CrossingId ExportTypes::converted(core::TypeId type) const {
+  const auto& crossings = context_.source.exports->crossings;
+  const auto found = crossings.find(type);
+  return found != crossings.end() ? found->second : core::CrossingId();
+}
+
 Crossing ExportTypes::crossing(core::TypeId type, const std::string& name) const {
   const Handle* handle = find_handle(type);
   if (handle == nullptr) return plain_crossing(context_, name, context_.closed_type(type));

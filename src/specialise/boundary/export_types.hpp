@@ -16,14 +16,17 @@ class ExportTypes {
 
   const std::vector<sil::ExportedType>& exported() const { return exported_; }
 
-  /// Null unless the type has this form and is not a handle.
+  /// Null unless the type has this form and is neither a handle nor converted.
   template <class Form>
   const Form* as(core::TypeId type) const {
-    if (find_handle(type) != nullptr) return nullptr;
+    if (find_handle(type) != nullptr || converted(type).valid()) return nullptr;
     return std::get_if<Form>(&context_.source.types[context_.source.resolve(type)]);
   }
 
-  /// How a value that is neither a record nor a function crosses.
+  /// Absent unless this place in an export's type has one of the generated interface's own types.
+  core::CrossingId converted(core::TypeId type) const;
+
+  /// How any other value that is neither a record nor a function crosses.
   Crossing crossing(core::TypeId type, const std::string& name) const;
 
  private:

@@ -1,12 +1,15 @@
 #include "specialise/boundary/exports.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <utility>
 
 #include "specialise/boundary/export_types.hpp"
 #include "specialise/boundary/header_exports.hpp"
 #include "specialise/boundary/parameter_names.hpp"
+#include "specialise/boundary/public_values.hpp"
 #include "specialise/terms/calls.hpp"
+#include "specialise/terms/exceptions.hpp"
 #include "specialise/terms/functions.hpp"
 
 namespace tenon::specialise {
@@ -32,6 +35,33 @@ std::string description_of(const Sources& sources, Span span) {
   return text;
 }
 
+/// Gives an export its outcomes, and the function that picks one for an exception.
+void add_outcomes(Specialisation& context, const core::Outcomes& outcomes, sil::Export& exported) {
+  exported.success = outcomes.success;
+  exported.otherwise = outcomes.otherwise;
+  if (outcomes.arms.empty()) return;
+  sil::Program& target = context.target;
+  const sil::TypeId number = target.scalar_type(core::Scalar::int32);
+  const sil::ValueId exception = target.add_local(target.exn_type, "exception");
+  sil::Builder code(target,
+                    {.name = exported.c_name + "_arm", .span = exported.span, .results = {number}},
+                    {exception});
+  sil::Match match;
+  for (const core::FailureArm& arm : outcomes.arms) {
+    const sil::ConstructorId raised =
+        find_exception(context, context.top_level, arm.exception).constructor;
+    if (std::ranges::count(match.arms, raised, &sil::MatchArm::constructor) > 0) continue;
+    code.enter(match.arms.emplace_back(code.add_arm(raised)).target);
+    exported.arms.push_back(arm.outcome);
+    code.deliver(target.integer_constant(number, std::ssize(exported.arms)), {});
+  }
+  code.enter(match.otherwise = code.add_block());
+  code.deliver(target.integer_constant(number, 0), {});
+  code.enter(sil::entry_block);
+  code.exit(std::move(match), {exception});
+  exported.choose_arm = code.id();
+}
+
 class Wrapper {
  public:
   Wrapper(Specialisation& context, const ExportTypes& types, const core::ExportedValue& declared)
@@ -45,8 +75,7 @@ class Wrapper {
   sil::Export run() {
     core::TypeId type = context_.source.expressions[declared_.value].type;
     Term term = resolve(body_, declared_.value);
-    KnownFunction* const* known = std::get_if<KnownFunction*>(&term.form);
-    const core::ExpressionId lambda = known != nullptr ? (*known)->lambda : core::ExpressionId();
+    const core::ExpressionId lambda = lambda_of(term);
     for (std::size_t position = 0; const auto* arrow = types_.as<core::Arrow>(type); ++position) {
       const Operand argument = take(arrow->parameter, {context_.source, lambda, position});
       const Operand result = apply(body_, term, argument);
@@ -60,19 +89,48 @@ class Wrapper {
     body_.code.function()[sil::entry_block].parameters = locals_;
 
     const bool is_struct = types_.as<core::RecordType>(type) != nullptr && !results.slots.empty();
-    return {.c_name = declared_.c_name,
-            .span = declared_.span,
-            .description = description_of(context_.sources, declared_.span),
-            .parameters = std::move(parameters_),
-            .results = std::move(results.slots),
-            .returns_struct = is_struct,
-            .function = body_.code.id()};
+    return {
+        .c_name = declared_.c_name,
+        .span = declared_.span,
+        .description = declared_.comment.value_or(description_of(context_.sources, declared_.span)),
+        .parameters = std::move(parameters_),
+        .results = std::move(results.slots),
+        .returns_struct = is_struct,
+        .function = body_.code.id(),
+        .reads_failure = declared_.reads_failure};
   }
 
  private:
+  /// The clauses that name the parameters, if they are known.
+  core::ExpressionId lambda_of(const Term& term) const {
+    if (KnownFunction* const* known = std::get_if<KnownFunction*>(&term.form))
+      return (*known)->lambda;
+    const auto& form = context_.source.expressions[declared_.value].form;
+    return std::holds_alternative<core::Lambda>(form) ? declared_.value : core::ExpressionId();
+  }
+
+  PublicValue public_value(core::TypeId type, const std::string& name) const {
+    return {context_, types_.converted(type), name, declared_.span};
+  }
+
+  sil::ValueId take_converted(const PublicValue& value) {
+    Values given;
+    for (const sil::Slot& slot : value.slots()) {
+      parameters_.push_back({slot});
+      given.push_back(locals_.emplace_back(target_.add_local(slot.type, slot.name)));
+    }
+    return value.receive(body_, given);
+  }
+
   /// Adds the parameters for an argument.
   Operand take(core::TypeId type, const ParameterNames& names) {
     const MonoId mono = context_.closed_type(type);
+    if (declared_.reads_failure) {
+      return {mono, locals_.emplace_back(target_.add_local(target_.exn_type, "exception"))};
+    }
+    if (types_.converted(type).valid()) {
+      return {mono, take_converted(public_value(type, names.name()))};
+    }
     if (const auto* record = types_.as<core::RecordType>(type)) {
       Values fields;
       for (const core::FieldType& field : record->fields) {
@@ -95,6 +153,11 @@ class Wrapper {
   /// Sends a value to the host. A record goes field by field.
   void give(Body& body, core::TypeId type, const Operand& operand, const std::string& name,
             bool is_result, Outgoing& outgoing) {
+    if (types_.converted(type).valid()) {
+      const PublicValue value = public_value(type, name);
+      outgoing.slots.push_back(value.slots().front());
+      return outgoing.values.push_back(value.send(body, operand.value));
+    }
     const auto* record = types_.as<core::RecordType>(type);
     if (record == nullptr) {
       const Crossing crossing = types_.crossing(type, name);
@@ -154,6 +217,14 @@ class Wrapper {
       host.code.deliver(host.unit(), {});
       return call;
     }
+    if (types_.converted(result).valid()) {
+      const PublicValue value = public_value(result, "result");
+      target_.primitives[call].results = value.slots();
+      const Values given{target_.add_local(value.slots().front().type, "result")};
+      host.code.emit(given, sil::CallPrimitive{call}, std::move(arguments.values));
+      host.code.deliver(value.receive(host, given), {});
+      return call;
+    }
     const Crossing crossing = types_.crossing(result, "result");
     target_.primitives[call].results = {crossing.slot};
     Values given;
@@ -179,7 +250,9 @@ sil::Component translate_exports(Specialisation& context, const core::ExportClau
   sil::Component component{types.exported()};
   for (const core::ExportedValue& declared : clause.values) {
     component.exports.push_back(Wrapper(context, types, declared).run());
+    add_outcomes(context, declared.outcomes, component.exports.back());
   }
+  component.public_types = clause.public_types;
   translate_header_exports(context, clause, component);
   return component;
 }

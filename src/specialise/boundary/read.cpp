@@ -252,6 +252,10 @@ class Reader {
   }
 
   sil::ValueId read_record() {
+    // A struct for a type that is no record has one member, which is the whole value.
+    if (context_.types[type_].kind != Mono::Kind::record) {
+      return read_member(body_, marshalling_, value(), crossing_.members.front());
+    }
     Values fields(crossing_.members.size());
     for (const core::Member& member : crossing_.members) {
       fields[context_.types[type_].position_of(member.name)] =

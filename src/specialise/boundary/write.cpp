@@ -51,8 +51,9 @@ class Writer {
     Snippet snippet(body_, marshalling_, place_.span);
     const std::string made = snippet.result(member_.name, natural());
     if (crossing_.form == Form::record) snippet.check(fmt::format("tn_wipe(&{});", made));
-    const core::Member whole{
-        member_.name, {.span = place_.span, .value = {made}}, member_.crossing};
+    const core::Member whole{member_.name,
+                             {.span = place_.span, .value = {.text = made, .pointee = "void"}},
+                             member_.crossing};
     add_write(body_, marshalling_, snippet, whole, value, lifetime_);
     return snippet.emit().front();
   }
@@ -71,8 +72,10 @@ class Writer {
 
   void write_record(Snippet& snippet, sil::ValueId value) {
     for (core::Member member : crossing_.members) {
-      const sil::ValueId field =
-          body_.code.select(value, context_.types[type_].position_of(member.name));
+      const Mono& type = context_.types[type_];
+      const sil::ValueId field = type.kind == Mono::Kind::record
+                                     ? body_.code.select(value, type.position_of(member.name))
+                                     : value;
       member.place = place_within(target_, std::move(member.place));
       add_write(body_, marshalling_, snippet, member, field, lifetime_);
     }
@@ -108,7 +111,7 @@ class Writer {
       results.push_back(body_.code.leave(made));
     }
     const Values joined = body_.code.join(results);
-    require_width(context_, snippet, target_, crossing_.element);
+    if (place_.value.pointee != "void") require_width(context_, snippet, target_, member_.crossing);
     snippet.check(fmt::format("{} = tn_any({});", target_, snippet.pass(member_.name, joined[0])));
     if (!place_.length.empty()) store_length(snippet, place_, snippet.pass("length", joined[1]));
   }

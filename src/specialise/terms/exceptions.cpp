@@ -22,6 +22,10 @@ void add_constructor(Specialisation& context, Scope& scope, core::ExceptionId id
   if (instance.stamp.valid()) fields.push_back({"stamp", stamp_type(target)});
   instance.constructor = target.add_constructor(target.exn_type, declared.name, std::move(fields));
   if (has_text) context.text_exceptions.push_back(instance.constructor);
+  if (!has_text && instance.argument.valid() && declared.span.file.valid() &&
+      !context.in_basis(declared.span)) {
+    context.users_payloads.emplace_back(instance.constructor, instance.argument);
+  }
 }
 
 void write_name_reader(sil::Program& target, sil::Builder code) {

@@ -44,20 +44,32 @@ constexpr auto type_item = primitive<Node>([](State& state, Node& node) {
   return true;
 });
 
-TemplateSlot place_argument(const Phrase&, Literal place, std::vector<SlotMarker> markers) {
-  return {{"value", place.span}, {}, std::move(place), std::move(markers)};
+constexpr auto datatype_item = primitive<Node>([](State& state, Node& node) {
+  if (!run(datatype_, state, x3::unused)) return false;
+  const auto exported = require<TypeId>(type, state);
+  auto [is_defined, text] = require<Spelling>(spelling, state);
+  if (!is_defined) {
+    node = RichExport{.type = exported, .c_name = std::move(text)};
+    return true;
+  }
+  constexpr auto tag = if_present(one_of<Literal>(word("tag") >> string));
+  node = DatatypeMapping{exported, std::move(text), require<std::optional<Literal>>(tag, state),
+                         require<std::vector<AlternativeMapping>>(alternatives, state)};
+  return true;
+});
+
+Node finish_struct(const Phrase&, TypeId exported, Literal name, std::vector<TemplateSlot> order) {
+  return RichExport{RichExport::Kind::structure, exported, {}, std::move(name), std::move(order)};
 }
 
-constexpr auto alternative =
-    (long_value_name >> string >> if_present((of_ >> string >> *slot_marker)->*place_argument))
-        ->*make<AlternativeMapping>;
+constexpr auto struct_item = (struct_ >> type >> c_name >> maybe(members))->*finish_struct;
 
-constexpr auto alternatives = (left_parenthesis >> alternative % comma >> right_parenthesis)
-                                  ->*make<std::vector<AlternativeMapping>>;
+Node finish_exported_exception(const Phrase&, LongName exception, Literal name) {
+  return RichExport{RichExport::Kind::exception, {}, std::move(exception), std::move(name)};
+}
 
-constexpr auto datatype_item = (datatype_ >> type >> equals >> string >>
-                                if_present(one_of<Literal>(word("tag") >> string)) >> alternatives)
-                                   ->*make<DatatypeMapping>->*make<Node>;
+constexpr auto exception_item =
+    (exception_ >> long_value_name >> c_name)->*finish_exported_exception;
 
 constexpr auto callback_item = (word("callback") >> callback_declaration)->*make<Node>;
 
@@ -104,10 +116,11 @@ ExportClause finish_exports(const Phrase& phrase, std::vector<ExportItem> items)
   return {phrase.span(), std::move(items)};
 }
 
-constexpr auto export_item = phrase_called<Node>("an exported `type` or `val`",
-                                                 type_item | value_item | datatype_item |
-                                                     callback_item | failure_item | directives)
-                                 ->*finish_item;
+constexpr auto export_item =
+    phrase_called<Node>("an exported `type` or `val`",
+                        type_item | value_item | datatype_item | struct_item | exception_item |
+                            callback_item | failure_item | directives)
+        ->*finish_item;
 
 constexpr auto export_clause =
     (word("export") >> *(export_item >> *semicolon) >> end_)->*finish_exports;
