@@ -74,9 +74,16 @@ tenon = executable(
 )
 
 if libclang.found()
+  subdir('src/bind/stub')
+  stub = static_library(
+    'stub',
+    [stub_sources, 'src/driver/stub_command.cpp'],
+    dependencies: [libtenon, libclang],
+  )
   executable(
     'tenon-bind',
     ['src/driver/bind_main.cpp', bind_sources],
+    link_with: stub,
     dependencies: [libtenon, libclang],
     install: true,
   )

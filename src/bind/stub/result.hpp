@@ -1,0 +1,28 @@
+#pragma once
+
+#include "bind/stub/call.hpp"
+#include "bind/stub/statuses.hpp"
+
+/// Guesses what a function returns, when it succeeds and when it fails.
+namespace tenon::bind::stub {
+
+/// The parts of a function's `OUTCOMES`. Each may be empty.
+struct Outcomes {
+  std::string shared{};
+  std::string success{};
+  Words arms{};
+  /// The value for any other failure, also where `shared` gives it.
+  std::string failure{};
+
+  std::string text() const;
+};
+
+/// For a function that returns a pointer, which may take a parameter for its length.
+void guess_returned_pointer(Call& call, Outcomes& outcomes);
+/// For one that returns a value, once all of its parameters have their slots.
+void guess_returned_value(Call& call, Statuses& statuses, Outcomes& outcomes);
+
+/// Turns an out-parameter that describes an error into the payload of an exception.
+void guess_error_report(Call& call, Statuses& statuses, Outcomes& outcomes);
+
+}  // namespace tenon::bind::stub
