@@ -51,7 +51,11 @@ class Reference(Scenario):
 
 class Examples(Scenario):
     def test_the_readme_shows_the_c_that_tenon_writes(self):
-        self.write("prices.rml", code_blocks("README.md", "sml")[0])
+        source = code_blocks("README.md", "sml")[0]
+        declaration = "long prices_total(const int *prices, size_t count);"
+        self.write("prices.h", f"#include <stddef.h>\n{declaration}\n")
+        self.assertIn(source[:source.rindex("  Vector")], self.tenon("stub", "prices.h").stdout)
+        self.write("prices.rml", source)
         self.tenon("emit", "prices.rml", "-o", "out/prices.c")
         self.assertIn(code_blocks("README.md", "c")[0], self.read("out/prices.c"))
 

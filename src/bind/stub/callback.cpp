@@ -64,7 +64,11 @@ class CallbackGuesser {
                                           ? types_.value(pointee, signature_.in_c[index].name)
                                           : std::nullopt;
     if (!one) return give(index, ml_pointer());
-    if (pointee.is_const || pointee.is(Kind::record)) return give(index, one);
+    if (pointee.is_const) return give(index, one);
+    if (pointee.is(Kind::record)) {
+      if (one->can_write) notes_.guesses.push_back(label(index) + " is only read");
+      return give(index, one);
+    }
     notes_.guesses.push_back(label(index) + " is an out-parameter");
     signature_.add_result(index, {label(index), *one});
     return true;

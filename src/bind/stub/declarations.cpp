@@ -23,7 +23,8 @@ std::string declare(const CType& type, const std::string& name) {
     return declare_function(type, name, parameters);
   }
   const std::string pointer = '*' + qualifiers_of(type) + name;
-  const bool needs_parentheses = type.inner->is(Kind::function) || type.inner->is(Kind::array);
+  const bool needs_parentheses =
+      type.inner->name.empty() && (type.inner->is(Kind::function) || type.inner->is(Kind::array));
   return declare(*type.inner, needs_parentheses ? '(' + pointer + ')' : pointer);
 }
 

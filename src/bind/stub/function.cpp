@@ -65,9 +65,11 @@ class FunctionWriter {
 
   void add_code(const std::string& code, const Words& includes) {
     item_.clause += (item_.clause.empty() ? "" : "\n") + continued("  code", quoted_c(code, 4), 4);
-    for (const std::string& include : includes) {
-      if (!contains(work_.draft.includes, include)) work_.draft.includes.push_back(include);
-    }
+    for (const std::string& header : includes) include(header);
+  }
+
+  void include(const std::string& header) {
+    if (!contains(work_.draft.includes, header)) work_.draft.includes.push_back(header);
   }
 
   /// The counterpart of the marker `malloc`, which needs no ML.
@@ -99,6 +101,7 @@ class FunctionWriter {
       guess_returned_value(call, work_.statuses, outcomes);
     }
     guess_error_report(call, work_.statuses, outcomes);
+    if (guess_errno(call, outcomes)) include("<errno.h>");
     if (destroys_its_argument(function_) && work_.types.is_handle(argument())) {
       item_.notes.guesses.emplace_back("the caller gives up the handle");
       call.signature.parameters.at(0).marker = "release";

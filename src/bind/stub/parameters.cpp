@@ -61,7 +61,7 @@ class ParameterGuesser {
       text();
     } else if (pointee.is(Kind::record)) {
       record();
-    } else if (pointee.is_byte()) {
+    } else if (pointee.is_byte() || pointee.points_to(Kind::character)) {
       unmeasured();
     } else {
       address();
@@ -127,8 +127,11 @@ class ParameterGuesser {
 
   /// The object that the function works on, which is never an array.
   bool is_object() const {
-    return index_ == 0 && type_.inner->is(Kind::record) && !is_plural(declared_.name) &&
-           type_.is(Kind::pointer);
+    if (index_ > 0 || !type_.is(Kind::pointer) || !type_.inner->is(Kind::record)) return false;
+    if (is_plural(declared_.name) || names_output(declared_.name)) return false;
+    const Siblings& all = signature_.in_c;
+    const bool is_counted = all.size() > 1 && has_word(all[1].name, {"n", "count", "num"});
+    return !is_counted || (!type_.inner->is_const && types_.usage_of(type_.inner->key).methods > 1);
   }
 
   void fixed_array() {
@@ -142,7 +145,7 @@ class ParameterGuesser {
 
   std::string lifetime_of_elements() {
     const std::optional<MlType> each = types_.element(*type_.inner, false);
-    return each->has_pointers ? call_.lifetime(label_, type_, *each) : "";
+    return each->has_pointers ? call_.lifetime(label_, *type_.inner, *each) : "";
   }
 
   /// A `T **` in which the function stores a pointer.
@@ -153,14 +156,17 @@ class ParameterGuesser {
     if (is_array || type_.is(Kind::array) || is_input()) return false;
     std::optional<MlType> type = types_.handle(stored);
     if (type && destroys_its_argument(call_.function)) return false;
-    if (!type) type = stored_sequence(*stored.inner);
+    const std::optional<MlType> counted = type ? std::nullopt : stored_sequence(*stored.inner);
+    if (counted) type = counted;
     if (!type && stored.points_to(Kind::character)) type = ml_string();
     if (!type && stored.points_to(Kind::record)) type = types_.value(*stored.inner, "");
     if (!type && is_untyped_pointer(stored)) type = ml_pointer();
     if (!type || !type->can_write) return false;
     guess(name_ + " is an out-parameter");
-    if (type->name == "string" && call_.takes_string() &&
-        has_word(declared_.name, {"end", "endptr", "tail", "rest", "next"})) {
+    const bool is_part = has_word(declared_.name, {"end", "endptr", "tail", "rest", "next"}) ||
+                         (counted && stored.inner->is_const);
+    if (type->name == "string" && call_.takes_string() && is_part) {
+      guess(name_ + " points into an argument");
       give({"substring"});
     } else {
       give(*type, type->name == ml_pointer().name ? "" : call_.lifetime(label_, stored, *type));
@@ -204,7 +210,7 @@ class ParameterGuesser {
     } else {
       guess(name_ + " is a buffer to fill");
       if (length) signature_.set_hole(*length, label_ + ".capacity");
-      if (!counter) call_.uncounted_buffer = index_;
+      if (!counter) note_uncounted();
       give(*whole, lifetime_of_elements());
     }
     return true;
@@ -214,6 +220,11 @@ class ParameterGuesser {
     const bool is_bytes =
         element.is(Kind::character) || element.is(Kind::nothing) || element.is_byte();
     return !is_changed_in_place() && (is_bytes || is_output());
+  }
+
+  void note_uncounted() {
+    if (!names_error(declared_.name) || says(call_.function.name, {"err"}))
+      call_.uncounted_buffer = index_;
   }
 
   void measure(Index length) {
@@ -227,8 +238,8 @@ class ParameterGuesser {
 
   void unmeasured_output() {
     guess(name_ + " is a buffer to fill, and the caller promises enough room");
-    call_.uncounted_buffer = index_;
-    give(*types_.sequence(*type_.inner, false), "", name_ + "[of any]");
+    note_uncounted();
+    give(*types_.sequence(*type_.inner, false), lifetime_of_elements(), name_ + "[of any]");
   }
 
   void text() {
@@ -239,10 +250,12 @@ class ParameterGuesser {
 
   void unmeasured() {
     if (is_unmeasured_output()) return unmeasured_output();
+    MlType each = *types_.element(*type_.inner, false);
+    // An array of pointers usually ends in NULL.
+    if (type_.inner->is(Kind::pointer)) each = each.wrapped("option");
     call_.notes.omissions.push_back(
         fmt::format("the length of {}, so nothing checks an index into it", name_));
-    take(types_.element(*type_.inner, false)->wrapped("Boundary.buffer"),
-         fmt::format("{}[{}]", name_, unknown_length));
+    take(each.wrapped("Boundary.buffer"), fmt::format("{}[{}]", name_, unknown_length));
   }
 
   void number_pointer() {
@@ -263,17 +276,30 @@ class ParameterGuesser {
     give(one);
   }
 
+  /// A struct that lacks `const`, but that the function has no reason to change.
+  bool is_only_consulted() const {
+    const std::string& function = call_.function.name;
+    if (is_output() || is_changed_in_place()) return false;
+    if (index_ > 0)
+      return has_word(declared_.name, {"options", "opts", "config", "cfg", "params"}) ||
+             has_word(function, {"set"});
+    const bool returns_answer =
+        !call_.function.type.inner->is(Kind::nothing) && signature_.in_c.size() == 1;
+    return returns_answer && has_word(function, {"is", "has", "count", "size", "length", "len"});
+  }
+
   void record() {
     const std::optional<MlType> one = types_.value(*type_.inner, "");
     if (!one) return address();
+    if (one->can_write && (type_.is(Kind::array) ||
+                           (index_ > 0 && is_plural(declared_.name) && type_.inner->is_const)))
+      return unmeasured();
     const bool is_method = types_.usage_of(type_.inner->key).methods > 1;
-    const bool is_setting =
-        has_word(declared_.name, {"options", "opts", "config", "cfg", "params"});
     const bool initialises = has_word(call_.function.name, {"init", "default", "defaults"});
     const bool is_only_written =
         is_output() || (index_ == 0 ? initialises : !is_method && !is_changed_in_place());
     if (type_.inner->is_const) return take(optional_if_documented(*one));
-    if (!one->can_write || is_input() || (is_setting && index_ > 0 && !is_output())) {
+    if (!one->can_write || is_input() || is_only_consulted()) {
       guess(name_ + " is only read");
       return take(optional_if_documented(*one));
     }

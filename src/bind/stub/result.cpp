@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "bind/stub/layout.hpp"
 #include "bind/stub/wording.hpp"
 
@@ -48,12 +50,13 @@ std::optional<MlType> pointed_to(Call& call, const std::string& label) {
 }
 
 bool says_zero_is_success(const std::string& comment) {
-  return says(comment, {"0 on success", "zero on success", "0 if success", "0 for success",
-                        "zero if success", "0 upon success", "0 if ok", "returns 0, or"});
+  return says(comment, {"0 on success", " zero on success", "0 if success", "0 for success",
+                        " zero if success", "0 upon success", "0 if ok", "returns 0, or"});
 }
 
 bool says_true_is_success(const std::string& comment) {
-  return says(comment, {"1 on success", "nonzero on success", "non-zero on success",
+  return !says_zero_is_success(comment) &&
+         says(comment, {"1 on success", "nonzero on success", "non-zero on success",
                         "true on success", "1 if success", "true if success", "1 for success"});
 }
 
@@ -87,7 +90,14 @@ class ValueGuesser {
   }
 
  private:
-  bool has_results() const { return !call_.signature.results.empty(); }
+  /// Other than parameters that it updates.
+  bool has_results() const {
+    const auto is_new = [&](const auto& entry) {
+      return !call_.signature.parameters.contains(entry.first);
+    };
+    return std::ranges::any_of(call_.signature.results, is_new);
+  }
+
   bool is_truth() const { return ml_scalar(result_, name_).name == "bool"; }
 
   /// As `get_last_error` does, which returns a code without having failed.
@@ -106,24 +116,27 @@ class ValueGuesser {
   }
 
   bool is_truth_status() const {
-    return says_true_is_success(comment_) ? !says_zero_is_success(comment_) || is_truth() ||
-                                                says(comment_, {"nonzero on s", "non-zero on s"})
-                                          : is_truth() && has_results();
+    return says_true_is_success(comment_) || (is_truth() && has_results());
   }
 
   bool is_status() const {
     if (has_status_type()) return !reads_error();
     if (result_.name != "int" || is_truth() || reads_error()) return false;
+    const bool has_success_code = codes_ != nullptr && codes_->success != "0";
+    if (has_success_code && comment_.find(codes_->success) != std::string::npos) return true;
     if (says_number_is_returned(comment_)) return false;
     if (says_zero_is_success(comment_)) return true;
     if (names_measure(name_)) return false;
-    if (codes_ == nullptr || codes_->success == "0") return false;
-    return has_results() || !has_word(name_, {"get", "read", "write", "int"});
+    if (has_success_code) return has_results() || !has_word(name_, {"get", "read", "write", "int"});
+    // Where nothing is known, a result is the safer guess: ML can then return any number.
+    return has_results() &&
+           has_word(name_, {"get", "open", "create", "new", "init", "load", "pop", "peek",
+                            "convert", "compute", "to", "from", "encode", "decode"});
   }
 
   void use_codes() {
     outcomes_.shared = statuses_.use(*codes_);
-    outcomes_.failure = codes_->fallback();
+    outcomes_.failure = codes_->for_bad_input(comment_);
   }
 
   void status(const std::string& success, const std::string& failure) {
@@ -240,7 +253,7 @@ void guess_error_report(Call& call, Statuses& statuses, Outcomes& outcomes) {
     if (index == signature.in_c.size() || signature.parameters.contains(index)) continue;
     const Declaration& declared = signature.in_c[index];
     if (!names_error(declared.name) && !names_error(declared.type.inner->name)) continue;
-    if (slot.place.find("[return ") != std::string::npos) continue;
+    std::erase(call.notes.guesses, signature.c_name(index) + " is an out-parameter");
     call.notes.guesses.push_back(signature.c_name(index) + " is written only on failure");
     Slot payload = slot;
     if (declared.type.points_to(Kind::character)) payload.marker = "cut";
@@ -249,6 +262,16 @@ void guess_error_report(Call& call, Statuses& statuses, Outcomes& outcomes) {
     signature.results.erase(index);
     return;
   }
+}
+
+bool guess_errno(Call& call, Outcomes& outcomes) {
+  if (!outcomes.shared.empty() || !says(call.function.comment, {"errno"})) return false;
+  if (outcomes.failure.empty() && call.function.type.inner->is(Kind::pointer))
+    outcomes.failure = "NULL";
+  if (outcomes.failure.empty()) return false;
+  call.notes.guesses.emplace_back("errno is EINVAL after a failure");
+  outcomes.failure.insert(0, "errno = EINVAL; ");
+  return true;
 }
 
 }  // namespace tenon::bind::stub

@@ -11,7 +11,7 @@ struct Outcomes {
   std::string shared{};
   std::string success{};
   Words arms{};
-  /// The value for any other failure, also where `shared` gives it.
+  /// The value for a failure. With `shared`, it is only for one that has an error report.
   std::string failure{};
 
   std::string text() const;
@@ -24,5 +24,7 @@ void guess_returned_value(Call& call, Statuses& statuses, Outcomes& outcomes);
 
 /// Turns an out-parameter that describes an error into the payload of an exception.
 void guess_error_report(Call& call, Statuses& statuses, Outcomes& outcomes);
+/// Has a failure set `errno`, if the function's comment speaks of it.
+bool guess_errno(Call& call, Outcomes& outcomes);
 
 }  // namespace tenon::bind::stub

@@ -9,7 +9,8 @@ namespace {
 
 /// For a parameter that the header leaves without a name.
 std::string name_from_type(const CType& type) {
-  if (type.points_to(Kind::function)) return "callback";
+  if (type.points_to(Kind::function)) return "f";
+  if (type.is_address() && type.inner->is_byte()) return "bytes";
   if (type.points_to(Kind::character)) return "text";
   if (type.points_to(Kind::nothing) && type.inner->key.empty()) return "data";
   if (type.is_address() && type.name.empty()) return name_from_type(*type.inner);

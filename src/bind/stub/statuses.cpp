@@ -75,6 +75,14 @@ std::string StatusCodes::fallback() const {
   return (general != nullptr ? general : &failures.front())->name;
 }
 
+std::string StatusCodes::for_bad_input(const std::string& comment) const {
+  for (const CConstant& code : failures) {
+    if (comment.find(code.name) != std::string::npos) return code.name;
+  }
+  const CConstant* likely = first_saying(failures, {"syntax", "parse", "inval", "error$"});
+  return likely != nullptr ? likely->name : fallback();
+}
+
 bool StatusCodes::are_negative() const {
   return std::ranges::all_of(failures, [](const CConstant& code) { return code.value < 0; });
 }

@@ -16,6 +16,8 @@ struct StatusCodes {
 
   /// The code for a failure that has none of its own.
   std::string fallback() const;
+  /// The first code that a function's comment names, or else the likeliest for bad input.
+  std::string for_bad_input(const std::string& comment) const;
   /// No code can be mistaken for a count.
   bool are_negative() const;
 };

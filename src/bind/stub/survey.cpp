@@ -33,12 +33,13 @@ void note_parameter(Usages& usages, const CType& type) {
 bool destroys_its_argument(const CFunction& function) {
   const std::vector<Declaration>& parameters = function.type.parameters;
   if (parameters.size() != 1 || !parameters.front().type.is(Kind::pointer)) return false;
-  if (!names_destructor(function.name)) return false;
+  if (!names_destructor(function.name) || parameters.front().type.points_to(Kind::function))
+    return false;
   // `list_free` and `free_list` do, but `list_delete_first` and `list_free_count` do not.
   const CType& type = parameters.front().type;
   const std::string last = words_of(function.name).back();
   return names_destructor(last) || contains({"v2", "ex", "r", "w"}, last) ||
-         says(type.alias + ' ' + type.inner->name, {last}) || type.inner->key.empty();
+         says(type.alias + ' ' + type.inner->name, {last}) || type.points_to(Kind::character);
 }
 
 Usages survey(const CHeader& header) {

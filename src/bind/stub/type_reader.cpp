@@ -194,6 +194,12 @@ void CTypeReader::read_array(CXType bare, CXCursor declarer, CType& type) {
 void CTypeReader::read_function(CXType bare, CXCursor declarer, CType& type) {
   CType result = this->type(clang_getResultType(bare), clang_getNullCursor());
   if (result.is(Kind::nothing)) result.name = "void";
+  if (result.points_to(Kind::function)) {
+    // A clause's prototype can have this result only by a name.
+    CType named = *result.inner;
+    named.name = named.alias;
+    result.inner = std::make_shared<CType>(std::move(named));
+  }
   type.inner = std::make_shared<CType>(std::move(result));
   type.is_variadic = clang_isFunctionTypeVariadic(bare) != 0;
   const std::vector<CXCursor> named = clang_Cursor_isNull(declarer) != 0

@@ -213,6 +213,7 @@ std::optional<MlType> Types::tagged_union(const CType& type) {
   // It is known from here on, because it may hold itself.
   const MlType whole{.name = names_.type(type.name), .has_pointers = true};
   known_[type.key] = whole;
+  tags_.insert(tag.type.key);
   Item item{.c_name = source.spelling, .comment = source.comment};
   item.notes.guesses = {tag.name + " says which member of the union is in use"};
   const Words constructors = constructor_names(names_, kinds);

@@ -28,7 +28,10 @@ class Types {
   /// The pointer points to something of ML's that C never looks into.
   bool is_handle(const CType& pointer) const;
   Usage usage_of(const std::string& key) const;
-  bool has_datatype(const std::string& key) const { return known_.contains(key); }
+  /// Whether an enum's constants have become constructors.
+  bool has_datatype(const std::string& key) const {
+    return known_.contains(key) || tags_.contains(key);
+  }
   /// Has the handle's item define this function. False if it already defines one.
   bool free_handle_with(const CType& pointer, const std::string& function);
   /// The members of a struct that point to what ML has given out.
@@ -47,6 +50,9 @@ class Types {
   const std::map<std::string, Usage> usages_;
   /// By key. A struct is absent while its members are read.
   std::map<std::string, std::optional<MlType>> known_;
+  /// The enums that tag unions.
+  std::set<std::string> tags_;
+  /// The ML types that structs have so far.
   std::set<std::string> structures_;
   /// Where in the draft each handle is that has no function to free it yet.
   std::map<std::string, std::size_t> unfreed_;
