@@ -44,4 +44,5 @@ sources += files(
   'macros/reader.cpp',
   'names/reserved.cpp',
   'boundary/entries.cpp',
+  'program/stages.cpp',
 )

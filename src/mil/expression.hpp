@@ -102,10 +102,18 @@ struct Pending {};
 /// The pending exception, which then is pending no more.
 struct Caught {};
 
+/// The function goes on in a new frame, on a cleared stack. Operands: a `Local` for each variable
+/// that is live. It has no value, and stands only in an `Evaluate` outside any macro.
+struct Restart {
+  /// Nothing happens until the allocator has fetched memory this often since the frame was made.
+  /// After one restart, that count starts at 1.
+  int age = 0;
+};
+
 struct Expression {
   std::variant<Zero, Local, Global, GlobalAddress, Address, Literal, Enumerator, StaticAddress,
                Construct, Field, Tag, Call, Primitive, Equal, Not, And, Or, Conditional, Pending,
-               Caught>
+               Caught, Restart>
       form{};
   /// Absent for a call that gives no result. A tag has the type of the value that it is in.
   TypeId type{};

@@ -24,6 +24,8 @@ class Lowering {
   const PrimitiveUsage& usage(PrimitiveId primitive);
   /// See `MacroReader::split_by_result`.
   const std::vector<PrimitiveId>& parts_of_primitive(PrimitiveId primitive);
+  /// See `MacroReader::renews_frames`.
+  bool target_renews_frames() const { return macros_.renews_frames(); }
 
   TypeId type_of(ValueId value) const;
   bool is_unit(ValueId value) const { return layouts().is_unit(source().type_of(value)); }

@@ -47,6 +47,9 @@ class MacroReader {
   /// itself, so none may call or set anything: that could leave something for a later one to read.
   virtual std::vector<sil::PrimitiveId> split_by_result(sil::Program& program,
                                                         sil::PrimitiveId primitive) = 0;
+
+  /// Whether the target can write a `Restart`, and clears the registers along with the stack.
+  virtual bool renews_frames() const { return false; }
 };
 
 }  // namespace tenon::mil

@@ -37,4 +37,5 @@ sources += files(
   'check/graph.cpp',
   'check/paths.cpp',
   'check/typing.cpp',
+  'conservative/restarts.cpp',
 )

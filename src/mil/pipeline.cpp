@@ -1,6 +1,7 @@
 #include "mil/pipeline.hpp"
 
 #include "mil/conservative/clearing.hpp"
+#include "mil/conservative/restarts.hpp"
 #include "mil/conservative/walks.hpp"
 #include "mil/data/mentions.hpp"
 #include "mil/data/statics.hpp"
@@ -9,6 +10,7 @@
 #include "mil/space/streams.hpp"
 #include "mil/structure/names.hpp"
 #include "sil/call_graph.hpp"
+#include "sil/memory/long_walks.hpp"
 #include "support/visit.hpp"
 
 namespace tenon::mil {
@@ -22,6 +24,7 @@ void lay_out(Workspace& work) {
   work.context =
       std::make_unique<Lowering>(work.program, sil::reachable_functions(source), work.macros);
   work.retention = std::make_unique<sil::Retention>(source);
+  work.long_walkers = sil::find_long_walkers(source, *work.retention);
 }
 
 void make_graph(Workspace& work, Draft& draft) {
@@ -47,6 +50,12 @@ void build_expressions(Lowering& context, FlowGraph& graph) {
     join_blocks(graph);
     if (round == most_nesting_rounds || !merge_conditions(context, graph)) break;
   }
+}
+
+void restart_walks(Workspace& work, Draft& draft) {
+  draft.function.restarts =
+      add_restarts(*work.context, *work.retention, work.long_walkers, draft.graph);
+  work.program.hides_streams |= draft.function.restarts;
 }
 
 void clear_variables(Workspace& work, Draft& draft) {
@@ -137,6 +146,7 @@ constexpr Pass pipeline[] = {
     {"moves",
      {.needs = {flow_graph, named_variables}, .gives = {no_block_parameters}},
      on_graph<sequence_moves>},
+    {"restarts", {.needs = variable_graph}, restart_walks},
     {"clear", {.needs = variable_graph}, clear_variables},
     {"common-tails", {.needs = variable_graph}, on_graph<share_common_tails>},
     {"join", {.needs = any_graph}, on_graph<join_blocks>},

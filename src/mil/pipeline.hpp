@@ -19,6 +19,8 @@ struct Workspace {
   /// The first pass makes these.
   std::unique_ptr<Lowering> context{};
   std::unique_ptr<sil::Retention> retention{};
+  /// See `sil::find_long_walkers`.
+  std::vector<bool> long_walkers{};
 };
 
 /// A function on its way from SIL to MIL.

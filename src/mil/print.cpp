@@ -124,7 +124,10 @@ class Printer {
           return fmt::format("({} ? {} : {})", operand(0), operand(1), operand(2));
         },
         [](const Pending&) { return std::string("pending"); },
-        [](const Caught&) { return std::string("caught"); });
+        [](const Caught&) { return std::string("caught"); },
+        [&](const Restart& restart) {
+          return call(fmt::format("restart at age {} ", restart.age));
+        });
   }
 
   std::string show(const Assign& assignment) const {

@@ -44,6 +44,8 @@ struct Function {
   bool allocates = false;
   /// It lies on a cycle of calls.
   bool recursive = false;
+  /// It has a `Restart`.
+  bool restarts = false;
 };
 
 /// A variable that lasts for the whole run, and starts as zeroes: a SIL global, or the contents of
@@ -78,8 +80,8 @@ struct Program {
   Arena<StaticId, Static> statics{};
   /// Each stands after those that it calls, cycles aside.
   std::vector<Function> functions{};
-  /// It wipes variables to hide them from the collector, so the allocator must leave no copies.
-  bool clears_variables = false;
+  /// It hides the heads of streams from the collector, so the allocator must leave no copies.
+  bool hides_streams = false;
 };
 
 }  // namespace tenon::mil

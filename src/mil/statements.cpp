@@ -64,6 +64,11 @@ std::size_t statement_count(const Body& body) {
   return count;
 }
 
+const Restart* restart_in(const Statement& statement) {
+  const auto* step = statement.as<Evaluate>();
+  return step != nullptr ? step->value.as<Restart>() : nullptr;
+}
+
 void append(Body& body, Body more) {
   body.insert(body.end(), std::make_move_iterator(more.begin()),
               std::make_move_iterator(more.end()));

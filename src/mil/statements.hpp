@@ -17,6 +17,9 @@ bool assign_the_same(const Statement& left, const Statement& right);
 /// The number of statements at any depth.
 std::size_t statement_count(const Body& body);
 
+/// Null unless the statement is one.
+const Restart* restart_in(const Statement& statement);
+
 void append(Body& body, Body more);
 
 }  // namespace tenon::mil

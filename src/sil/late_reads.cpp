@@ -35,6 +35,15 @@ std::vector<std::uint32_t> functions_having(const Program& program, Wanted wante
   return found;
 }
 
+/// By value index, whether the value is a function's parameter.
+std::vector<bool> parameters_of(const Program& program) {
+  std::vector<bool> found(program.values.size());
+  for (const FunctionId id : live_functions(program)) {
+    for (const ValueId each : program.functions[id].parameters()) found[each.index] = true;
+  }
+  return found;
+}
+
 /// By block index, whether the block is in a loop that goes round without recursing.
 std::vector<bool> plain_loops(const SpaceAnalysis& space, FunctionId id, const Function& function) {
   Graph successors = successor_graph(function);
@@ -207,10 +216,45 @@ Hold SpaceAnalysis::hold_of_results(FunctionId function, const Statement& statem
   return accumulates && allocates(statement) ? Hold::built : Hold::inherited;
 }
 
+void SpaceAnalysis::link_recursive_calls(Graph& flow) const {
+  for (const FunctionId id : live_functions(program_)) {
+    const auto link = [&](FunctionId callee, const std::vector<ValueId>& arguments) {
+      if (recursion_[callee.index] != recursion_[id.index]) return;
+      const std::vector<ValueId>& parameters = program_.functions[callee].parameters();
+      for (std::size_t index = 0; index < arguments.size(); ++index) {
+        flow[arguments[index].index].push_back(parameters[index].index);
+      }
+    };
+    for (const Block& block : program_.functions[id].blocks) for_each_call(block, link);
+  }
+}
+
+void SpaceAnalysis::link_arrays(Graph& flow) const {
+  for (const FunctionId id : live_functions(program_)) {
+    for (const Block& block : program_.functions[id].blocks) {
+      for (const Statement& statement : block.statements) {
+        if (statement.results.size() != 1) continue;
+        const ValueId result = statement.results.front();
+        for (const ValueId operand : statement.operands) {
+          const bool is_array =
+              std::holds_alternative<ArrayType>(program_.types[program_.type_of(operand)]);
+          if (is_array && is_unbounded(program_.type_of(result))) {
+            flow[operand.index].push_back(result.index);
+          }
+        }
+      }
+    }
+  }
+}
+
 void SpaceAnalysis::find_holds() {
   const Retention retention(program_);
   Graph flow = local_flow(program_, unbounded_);
   const std::vector<bool> feeds_itself = nodes_on_cycles(flow);
+  link_recursive_calls(flow);
+  // An accumulator that each level takes from the last and passes to the next is finished by none.
+  const std::vector<bool> threaded = nodes_on_cycles_through(flow, parameters_of(program_));
+  link_arrays(flow);
   std::vector<std::uint32_t> fresh;
   std::vector<std::uint32_t> built;
   for (const FunctionId id : live_functions(program_)) {
@@ -220,7 +264,8 @@ void SpaceAnalysis::find_holds() {
     for (const BlockId block : function.block_ids()) {
       for (const Statement& statement : function[block].statements) {
         for (const ValueId result : statement.results) {
-          const bool accumulates = in_plain_loop[block.index] && feeds_itself[result.index];
+          const bool accumulates =
+              in_plain_loop[block.index] && feeds_itself[result.index] && !threaded[result.index];
           const Hold hold = hold_of_results(id, statement, accumulates);
           const bool repeats = in_loop[block.index] && allocates(statement);
           if (hold == Hold::built) built.push_back(result.index);
@@ -230,13 +275,6 @@ void SpaceAnalysis::find_holds() {
       // A stream grows after it has been passed.
       for_each_definition(function[block], [&](ValueId local) {
         if (retention.retains(program_.type_of(local))) fresh.push_back(local.index);
-      });
-      for_each_call(function[block], [&](FunctionId callee, const std::vector<ValueId>& arguments) {
-        if (recursion_[callee.index] != recursion_[id.index]) return;
-        const std::vector<ValueId>& parameters = program_.functions[callee].parameters();
-        for (std::size_t index = 0; index < arguments.size(); ++index) {
-          flow[arguments[index].index].push_back(parameters[index].index);
-        }
       });
     }
   }

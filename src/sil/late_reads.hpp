@@ -83,6 +83,10 @@ class SpaceAnalysis {
   void find_unbounded_types();
   void survey_functions();
   void find_holds();
+  /// Adds edges to `flow` from the arguments of recursive calls to their parameters.
+  void link_recursive_calls(Graph& flow) const;
+  /// Adds edges from an array to what is taken out of it, and to a call's result that may be it.
+  void link_arrays(Graph& flow) const;
   bool allocates_in_loop(const Function& function) const;
   bool makes_array(const Statement& statement) const;
   Hold hold_of_results(FunctionId function, const Statement& statement, bool accumulates) const;

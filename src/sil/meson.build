@@ -18,4 +18,5 @@ sources += files(
   'memory/handing.cpp',
   'memory/mode.cpp',
   'check_forms.cpp',
+  'memory/long_walks.cpp',
 )

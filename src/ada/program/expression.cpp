@@ -5,6 +5,7 @@
 
 #include "ada/text/literal.hpp"
 #include "backend/orderings.hpp"
+#include "support/internal_error.hpp"
 #include "support/visit.hpp"
 
 namespace tenon::ada {
@@ -73,7 +74,8 @@ Phrase ExpressionWriter::write(const mil::Expression& node) {
       [&](const mil::Or&) { return short_circuit(operand(0), "or else", operand(1)); },
       [&](const mil::Conditional&) { return conditional(operand(0), operand(1), operand(2)); },
       [&](const mil::Pending&) { return Phrase{context_.exceptions().raised}; },
-      [&](const mil::Caught&) { return Phrase{context_.exceptions().caught}; });
+      [&](const mil::Caught&) { return Phrase{context_.exceptions().caught}; },
+      [](const mil::Restart&) -> Phrase { throw InternalError("Ada has no restarts"); });
 }
 
 Phrase ExpressionWriter::write_typed(const mil::Expression& node) {

@@ -11,6 +11,8 @@ class Macros : public backend::MacroStore<MacroTokens> {
  public:
   explicit Macros(const Sources& sources) : sources_(sources) {}
 
+  bool renews_frames() const override { return true; }
+
  private:
   Reading read(const sil::Program& program, const sil::Primitive& primitive) const override;
 

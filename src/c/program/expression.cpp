@@ -5,6 +5,7 @@
 #include "backend/orderings.hpp"
 #include "c/tree/literal.hpp"
 #include "c/tree/print_expression.hpp"
+#include "support/internal_error.hpp"
 #include "support/visit.hpp"
 
 namespace tenon::c {
@@ -159,7 +160,8 @@ Expression ExpressionWriter::write(const mil::Expression& node, Typing typing) {
                           {operand(0), branch(node.operands[1]), branch(node.operands[2])}};
       },
       [&](const mil::Pending&) { return call("tn_raised"); },
-      [&](const mil::Caught&) { return call("tn_catch"); });
+      [&](const mil::Caught&) { return call("tn_catch"); },
+      [](const mil::Restart&) -> Expression { throw InternalError("a restart has no value"); });
 }
 
 Expression ExpressionWriter::literal(mil::ValueId id, Typing typing) {

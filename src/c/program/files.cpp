@@ -63,7 +63,9 @@ class FileWriter {
   std::vector<Function> functions_of(std::size_t unit) {
     std::vector<Function> functions;
     for (const mil::Function* function : context_.partition.units[unit]) {
-      functions.push_back(write_function(context_, *function));
+      for (Function& each : write_function(context_, *function)) {
+        functions.push_back(std::move(each));
+      }
     }
     return functions;
   }

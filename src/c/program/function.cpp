@@ -6,8 +6,10 @@
 #include "backend/calls.hpp"
 #include "c/macros/expansion.hpp"
 #include "c/program/piecewise.hpp"
+#include "c/program/stages.hpp"
 #include "c/tree/declare.hpp"
 #include "c/tree/idioms.hpp"
+#include "mil/statements.hpp"
 #include "mil/traverse.hpp"
 #include "support/visit.hpp"
 
@@ -60,20 +62,24 @@ class FunctionWriter {
             context.local_scope(words_to_avoid(context, function)),
             NameScope([&context](const auto& name) { return context.host.is_unusable(name); })} {}
 
-  Function write() {
+  std::vector<Function> write() {
     const Span& span = context_.source.functions[function_.id].span;
     Function result{context_.position(span), specifiers_of(context_, function_),
                     result_of(context_, function_), context_.symbols.functions[function_.id]};
     result.origin = context_.origin(span);
     name_variables(result);
+    if (function_.restarts) stages_.emplace(context_, function_, expressions_, locals_);
     if (function_.recursive && context_.source.component) {
       result.body.push_back(evaluate(call("tn_check_stack")));
     }
     append(result.body, body(function_.body));
     if (is_uncaught()) result.body.push_back(evaluate(call("tn_unreachable")));
     use_idioms(result.body);
+    std::vector<Function> written;
+    if (stages_) written.push_back(stages_->split(result));
     declare_locals(result, locals_.variables);
-    return result;
+    written.push_back(std::move(result));
+    return written;
   }
 
  private:
@@ -116,6 +122,9 @@ class FunctionWriter {
   bool is_uncaught() const { return function_.id == context_.source.uncaught; }
 
   void add(const mil::Statement& statement, Block& block) {
+    if (mil::restart_in(statement) != nullptr) {
+      return append(block, stages_->restart(statement.as<mil::Evaluate>()->value, propagate()));
+    }
     if (keeps_frame_clean_) {
       std::optional<Block> stores = store_piecewise(statement, context_, expressions_);
       if (stores) return append(block, std::move(*stores));
@@ -214,11 +223,12 @@ class FunctionWriter {
   ExpressionWriter expressions_;
   Locals locals_;
   IdMap<mil::LabelId, std::string> labels_;
+  std::optional<StageWriter> stages_;
 };
 
 }  // namespace
 
-Function write_function(CEmission& context, const mil::Function& function) {
+std::vector<Function> write_function(CEmission& context, const mil::Function& function) {
   return FunctionWriter(context, function).write();
 }
 

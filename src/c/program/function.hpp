@@ -4,7 +4,8 @@
 
 namespace tenon::c {
 
-Function write_function(CEmission& context, const mil::Function& function);
+/// One that restarts becomes two: see `StageWriter`.
+std::vector<Function> write_function(CEmission& context, const mil::Function& function);
 
 /// The function's declaration, without the names of its parameters.
 std::string prototype_of(const CEmission& context, const mil::Function& function);

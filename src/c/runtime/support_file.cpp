@@ -90,7 +90,7 @@ SupportCode load_for_mode(const mil::Program& program, const Options& options,
   std::map<std::string_view, bool> switches{
       {"TN_COMPONENT", source.component.has_value()},
       {"TN_SPARES", spares_state(program)},
-      {"TN_LAZY", sil::has_suspension_states(source) || program.clears_variables},
+      {"TN_LAZY", sil::has_suspension_states(source) || program.hides_streams},
       {"TN_INT32", source.default_int == core::Scalar::int32}};
   for (const sil::MemoryMode& mode : sil::memory_modes()) {
     if (!mode.c_switch.empty()) switches[mode.c_switch] = &mode == &chosen;

@@ -165,6 +165,8 @@ void Printer::choice(const Switch& node, Origin origin) {
 
 void Printer::function(const Function& definition) {
   separate();
+  for (const std::string& declaration : definition.declarations) line(declaration);
+  separate();
   if (!definition.comment.empty()) raw(comment(definition.comment));
   inherited_ = definition.origin;
   open(definition.specifiers + signature_of(definition) + " {");

@@ -162,6 +162,8 @@ struct Function {
   std::vector<Variable> parameters{};
   Block body{};
   Origin origin{};
+  /// Lines at file level that must come before it.
+  std::vector<std::string> declarations{};
 };
 
 /// `int f(int x)`, without specifiers.

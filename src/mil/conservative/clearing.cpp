@@ -6,6 +6,7 @@
 #include "mil/conservative/walks.hpp"
 #include "mil/expressions.hpp"
 #include "mil/space/space.hpp"
+#include "mil/statements.hpp"
 #include "sil/memory/mode.hpp"
 #include "support/components.hpp"
 
@@ -22,6 +23,8 @@ struct Step {
   bool calls = false;
   /// It allocates a record, so it has to save the variables that it reads, too.
   bool constructs = false;
+  /// Set in a `Restart`.
+  std::optional<int> restart_age{};
 };
 
 bool has(const std::vector<VariableId>& variables, VariableId variable) {
@@ -36,7 +39,7 @@ class Clearer {
         context_(context),
         retention_(retention),
         graph_(graph),
-        successors_(graph.blocks.size()),
+        successors_(successor_graph(graph)),
         updating_(graph.blocks.size()),
         steps_(graph.blocks.size()) {}
 
@@ -129,10 +132,12 @@ class Clearer {
   Step classify(const Statement& statement) const {
     const bool calls = has_call(statement, [](auto) { return true; });
     const bool allocating = allocates(context_, statement);
+    const Restart* restart = restart_in(statement);
     return {.walks = has_call(statement, [&](auto callee) { return retention_.walks(callee); }),
             .recurses = recurses(statement),
             .calls = calls || allocating,
-            .constructs = allocating && !calls};
+            .constructs = allocating && !calls,
+            .restart_age = restart != nullptr ? std::optional(restart->age) : std::nullopt};
   }
 
   void survey(BlockId id) {
@@ -147,37 +152,29 @@ class Clearer {
       for_each_input(statement, note_reads);
       for_each_definition(statement,
                           [&](VariableId variable) { note(steps.back().set, variable); });
-      const bool updates =
-          has_call(statement, [&](auto callee) { return retention_.updates(callee); });
-      if (updates || overwrites_state(statement)) updating_[id.index] = true;
+      if (lengthens_stream(retention_, statement)) updating_[id.index] = true;
     }
     const auto recurses_in = [&](const Expression& operand) {
       return growth_of(context_, graph_, operand).recurses > 0;
     };
     steps.push_back({.recurses = std::ranges::any_of(block.exit.operands, recurses_in)});
     std::for_each(block.exit.operands.begin(), block.exit.operands.end(), note_reads);
-    for (const BlockId target : block.exit.targets) successors_[id.index].push_back(target.index);
-  }
-
-  bool overwrites_state(const Statement& statement) const {
-    const auto* macro = statement.as<Macro>();
-    return macro != nullptr && !macro->arguments.empty() &&
-           retention_.overwrites_state(macro->primitive, macro->arguments.front().type);
   }
 
   Future before(const Step& step, VariableId variable, Future after) const {
     if (has(step.set, variable)) after = {};
+    if (step.restart_age == 0) after.exposed = false;
     const bool harms = (step.walks && is_stream(variable)) || (step.recurses && is_built(variable));
     return {after.live || has(step.read, variable), after.exposed || harms};
   }
 
-  /// The loops that may update a stream on each round without setting the variable.
+  /// The loops that may update a stream on each round without setting the variable or restarting.
   std::vector<bool> loops_passing_by(VariableId variable) const {
     if (!is_stream(variable)) return std::vector<bool>(successors_.size());
     Graph edges = successors_;
     for (std::size_t block = 0; block < edges.size(); ++block) {
       for (const Step& step : steps_[block]) {
-        if (has(step.set, variable)) edges[block].clear();
+        if (has(step.set, variable) || step.restart_age) edges[block].clear();
       }
     }
     return nodes_on_cycles_through(edges, updating_);
@@ -209,13 +206,17 @@ class Clearer {
     return on_entry;
   }
 
-  /// Whether the variable has a place in the frame, or in a register that callees preserve.
+  /// Whether the variable has a place in the frame, or in a register that callees preserve and
+  /// that the target does not clear. Allocation is a rare call, around which values go to the
+  /// frame.
   bool is_saved(VariableId variable, const std::vector<Future>& on_entry) const {
     if (context_.layouts()[graph_.variables[variable].type].shape == Shape::flat) return true;
     for (std::size_t block = 0; block < steps_.size(); ++block) {
       Future future = on_exit(block, on_entry);
       for (auto step = steps_[block].rbegin(); step != steps_[block].rend(); ++step) {
-        if (step->calls && future.live && !has(step->set, variable)) return true;
+        const bool saves =
+            context_.target_renews_frames() ? step->constructs || step->recurses : step->calls;
+        if (saves && future.live && !has(step->set, variable)) return true;
         if (step->constructs && has(step->read, variable)) return true;
         future = before(*step, variable, future);
       }
@@ -305,6 +306,7 @@ class Clearer {
       std::size_t index = from.index;
       while (index < block.statements.size() && !steps_[from.block.index][index].recurses) ++index;
       if (index < block.statements.size()) {
+        if (index > 0 && restart_in(block.statements[index - 1]) != nullptr) continue;
         for_each_input(block.statements[index], mark);
       } else if (steps_[from.block.index].back().recurses) {
         std::ranges::for_each(block.exit.operands, mark);
@@ -327,7 +329,11 @@ class Clearer {
     };
     for (const BlockId block : graph_.block_ids()) {
       marks_all = !clears_.empty() && !looping[block.index];
-      for_each_block_input(graph_[block], [&](Expression& input) { for_each_node(input, mark); });
+      bool is_clean = false;
+      for (Statement& statement : graph_[block].statements) {
+        if (std::exchange(is_clean, restart_in(statement) != nullptr)) continue;
+        for_each_input(statement, [&](Expression& input) { for_each_node(input, mark); });
+      }
     }
   }
 
@@ -389,7 +395,7 @@ class Clearer {
       graph_.variables[variable].is_volatile = true;
       return graph_.assignment(variable, {Zero{}, type}, span);
     }
-    program_.clears_variables = true;
+    program_.hides_streams |= is_stream(variable);
     const TypeId ref = program_.source.ref_type(type);
     program_.layouts.include(program_.source, {ref});
     return {Macro{program_.source.find_intrinsic(sil::Intrinsic::ref_clear, type),
@@ -428,7 +434,7 @@ class Clearer {
 void clear_dead_variables(Program& program, const Lowering& context,
                           const sil::Retention& retention, FlowGraph& graph) {
   if (!program.source.memory->conservative) return;
-  program.clears_variables |= is_handed_stream(program, graph.function);
+  program.hides_streams |= is_handed_stream(program, graph.function);
   Clearer(program, context, retention, graph).run();
 }
 

@@ -46,6 +46,13 @@ bool may_start_walk(const Program& program, const Function& function, const Stat
 
 }  // namespace
 
+bool lengthens_stream(const sil::Retention& retention, const Statement& statement) {
+  if (has_call(statement, [&](auto callee) { return retention.updates(callee); })) return true;
+  const auto* macro = statement.as<Macro>();
+  return macro != nullptr && !macro->arguments.empty() &&
+         retention.overwrites_state(macro->primitive, macro->arguments.front().type);
+}
+
 void isolate_walks(const Lowering& context, const sil::Retention& retention, FlowGraph& graph) {
   if (!context.source().memory->conservative || !retention.walks(graph.function)) return;
   const auto keep = [&](VariableId variable) {
@@ -74,7 +81,7 @@ void isolate_walks(const Lowering& context, const sil::Retention& retention, Flo
 void mark_starts_of_walks(Program& program) {
   if (!program.source.memory->conservative || !writes_any_state(program)) return;
   for (Function& function : program.functions) {
-    if (function.recursive) continue;
+    if (function.recursive || function.restarts) continue;
     for_each_statement(function.body, [&](Statement& statement) {
       statement.starts_walk = may_start_walk(program, function, statement);
     });

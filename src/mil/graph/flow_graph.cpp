@@ -26,6 +26,15 @@ std::vector<int> count_predecessors(const FlowGraph& graph) {
   return counts;
 }
 
+Graph successor_graph(const FlowGraph& graph) {
+  Graph successors(graph.blocks.size());
+  for (const BlockId id : graph.block_ids()) {
+    for (const BlockId target : graph[id].exit.targets)
+      successors[id.index].push_back(target.index);
+  }
+  return successors;
+}
+
 sil::Function skeleton(const FlowGraph& graph) {
   sil::Function function{.name = ""};
   function.blocks.resize(graph.blocks.size());

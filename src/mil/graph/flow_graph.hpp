@@ -89,6 +89,9 @@ Exit jump_to(BlockId target, std::vector<Expression> arguments = {}, Span span =
 /// For each block, by index, the number of edges that lead to it.
 std::vector<int> count_predecessors(const FlowGraph& graph);
 
+/// By block index, the targets of each exit.
+Graph successor_graph(const FlowGraph& graph);
+
 /// A SIL function with the same edges and nothing else, for SIL's analyses of control flow.
 sil::Function skeleton(const FlowGraph& graph);
 

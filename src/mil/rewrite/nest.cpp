@@ -46,6 +46,8 @@ struct Uses {
   Place place{};
   /// They are in loops of which neither is inside the other.
   bool scattered = false;
+  /// The one that comes last.
+  Place last{};
 };
 
 /// A template's expression may have whatever type the target gives it, until it is assigned.
@@ -133,7 +135,8 @@ class Nester {
     const sil::Effects effects = effects_of(context_, graph_, value);
     const bool pure = effects == sil::Effects{};
     if (pure && is_atom(value)) return true;
-    const sil::Hold hold = hold_of(context_, graph_, value);
+    const sil::Hold hold =
+        is_alive_anyway(value, uses) ? sil::Hold::little : hold_of(context_, graph_, value);
     if (!sil::may_put_off(effects, hold, place.passed - after)) return false;
     if (const int path = field_path(value); pure && path > 0) {
       return uses.count <= most_field_copies && place.path + path <= longest_field_path &&
@@ -142,6 +145,15 @@ class Nester {
     if (uses.count > 1 || effects.raises || !fits(variable, value)) return false;
     if (pure) return regions_[place.block.index] == regions_[block.index];
     return place.freedom == Freedom::any && place.block == block;
+  }
+
+  /// Whether the value is a field of a variable that is still needed where the field is used.
+  bool is_alive_anyway(const Expression& value, const Uses& uses) const {
+    if (!value.is<Field>() || !value.operands.front().is<Local>() || uses.count != 1) return false;
+    const Uses& of_record = uses_[variable_of(value.operands.front()).index];
+    const Hazards between = of_record.last.passed - uses.place.passed;
+    return of_record.count > 0 && of_record.last.block == uses.place.block && between.grows >= 0 &&
+           between.recurses >= 0;
   }
 
   bool fits(VariableId variable, const Expression& value) const {
@@ -214,6 +226,7 @@ class Nester {
     Uses& uses = uses_[variable.index];
     if (uses.count == 0) {
       uses = added;
+      uses.last = added.place;
       return;
     }
     uses.count += added.count;

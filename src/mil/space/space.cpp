@@ -82,12 +82,10 @@ bool allocates(const Lowering& context, const Statement& statement) {
 }
 
 std::vector<sil::Hazards> growth_before_blocks(const Lowering& context, const FlowGraph& graph) {
-  Graph successors(graph.blocks.size());
   std::vector<sil::Hazards> within(graph.blocks.size());
   std::vector<bool> allocating(graph.blocks.size());
   for (const BlockId id : graph.block_ids()) {
     const Block& block = graph[id];
-    for (const BlockId target : block.exit.targets) successors[id.index].push_back(target.index);
     for_each_block_input(block, [&](const Expression& input) {
       within[id.index] = within[id.index] + growth_of(context, graph, input);
     });
@@ -98,7 +96,7 @@ std::vector<sil::Hazards> growth_before_blocks(const Lowering& context, const Fl
     allocating[id.index] = std::ranges::any_of(block.statements, in_statement) ||
                            std::ranges::any_of(block.exit.operands, in_exit);
   }
-  return sil::growth_before_blocks(successors, within, allocating);
+  return sil::growth_before_blocks(successor_graph(graph), within, allocating);
 }
 
 }  // namespace tenon::mil

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "mil/expressions.hpp"
+#include "mil/statements.hpp"
 
 namespace tenon::mil {
 namespace {
@@ -18,7 +19,8 @@ constexpr std::size_t largest_inner_exit = 5;
 bool is_light(const Block& block) {
   int total = 0;
   for_each_block_input(block, [&](const Expression& input) { total += weight(input); });
-  return block.statements.size() <= most_copied_statements && total <= heaviest_copy;
+  return block.statements.size() <= most_copied_statements && total <= heaviest_copy &&
+         std::ranges::none_of(block.statements, restart_in);
 }
 
 bool catches(const Block& block) {

@@ -1,6 +1,7 @@
 #include "optimise/simplify/globals.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "sil/call_graph.hpp"
 #include "sil/control_flow.hpp"
@@ -20,6 +21,21 @@ bool sets_global(const Block& block) {
                      [](const Statement& statement) {
                        return std::holds_alternative<SetGlobal>(statement.operation);
                      });
+}
+
+/// Whether the type leads to a closure that may give another of its kind, as a stream's thunk does.
+bool holds_thunk(const Program& program, TypeId type) {
+  std::set<TypeId> seen{type};
+  for (std::vector<TypeId> pending{type}; !pending.empty();) {
+    const TypeId next = pending.back();
+    pending.pop_back();
+    const bool is_closure = std::holds_alternative<ClosureType>(program.types[next]);
+    if (is_closure && contains_itself(program, next)) return true;
+    for (const TypeId part : parts_of(program, next)) {
+      if (seen.insert(part).second) pending.push_back(part);
+    }
+  }
+  return false;
 }
 
 class Publisher {
@@ -99,6 +115,11 @@ class Publisher {
     if (!shape || depth == constant_depth_limit) return;
     const bool product = program_.sole_constructor(program_.type_of(value)).valid();
     if (!product && !shape->function.valid()) return;
+    // The type of a closure does not show that it holds the first ref of a stream.
+    const auto may_start_stream = [&](ValueId part) {
+      return new_refs_.contains(part) && holds_thunk(program_, program_.type_of(part));
+    };
+    if (std::ranges::any_of(shape->parts, may_start_stream)) return;
     for (ValueId& part : shape->parts) part = publish_part(global, part, depth + 1);
     context_.global_shapes[global] = std::move(*shape);
   }

@@ -20,6 +20,13 @@ Retention::Retention(const Program& program)
     : program_(program), streams_(find_stream_states(program)), applies_(any(streams_)) {
   if (!applies_) return;
   retaining_ = types_holding(program, [&](TypeId type) { return streams_[type.index]; });
+  // No SIL code mentions the records in which MIL returns several results.
+  for (const TypeId type : program.types.ids()) {
+    const Datatype* data = program.datatype(type);
+    if (data == nullptr || !data->flat || retains(type)) continue;
+    retaining_[type.index] =
+        std::ranges::any_of(parts_of(program, type), [&](TypeId part) { return retains(part); });
+  }
 
   Graph calls = call_graph(program);
   const Graph callers = reversed(calls);
@@ -45,19 +52,22 @@ Retention::Retention(const Program& program)
 }
 
 bool Retention::overwrites_state(const Block& block) const {
-  return std::any_of(block.statements.begin(), block.statements.end(), [&](const Statement& each) {
-    const auto* call = std::get_if<CallPrimitive>(&each.operation);
-    return call != nullptr && !each.operands.empty() &&
-           overwrites_state(call->primitive, program_.type_of(each.operands.front()));
-  });
+  return std::ranges::any_of(block.statements,
+                             [&](const Statement& each) { return overwrites_state(each); });
+}
+
+bool Retention::overwrites_state(const Statement& statement) const {
+  return cell_access(program_, statement) == Intrinsic::ref_set &&
+         is_state(program_.type_of(statement.operands.back()));
 }
 
 bool Retention::overwrites_state(PrimitiveId primitive, TypeId first_operand) const {
-  if (program_.primitives[primitive].intrinsic != Intrinsic::ref_set) return false;
-  return is_state(std::get<RefType>(program_.types[first_operand]).contents);
+  const auto intrinsic = program_.primitives[primitive].intrinsic;
+  if (intrinsic != Intrinsic::ref_set && intrinsic != Intrinsic::array_set) return false;
+  return is_state(parts_of(program_, first_operand).front());
 }
 
-std::vector<bool> Retention::walking_blocks(const Function& function) const {
+std::vector<bool> Retention::updating_blocks(const Function& function) const {
   std::vector<bool> updating(function.blocks.size());
   for (const BlockId id : function.block_ids()) {
     const Block& block = function[id];
@@ -66,7 +76,11 @@ std::vector<bool> Retention::walking_blocks(const Function& function) const {
       if (updates_[callee.index]) updating[id.index] = true;
     });
   }
-  return nodes_on_cycles_through(successor_graph(function), updating);
+  return updating;
+}
+
+std::vector<bool> Retention::walking_blocks(const Function& function) const {
+  return nodes_on_cycles_through(successor_graph(function), updating_blocks(function));
 }
 
 }  // namespace tenon::sil

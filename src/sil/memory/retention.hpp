@@ -27,10 +27,14 @@ class Retention {
   bool is_state(TypeId type) const { return type.index < streams_.size() && streams_[type.index]; }
   /// Whether a primitive's call may lengthen a stream.
   bool overwrites_state(PrimitiveId primitive, TypeId first_operand) const;
+  /// Whether a statement's may. This leaves out the filling of a new array.
+  bool overwrites_state(const Statement& statement) const;
   /// Whether a function's may.
   bool updates(FunctionId function) const { return applies_ && updates_[function.index]; }
   /// Whether it may do so any number of times.
   bool walks(FunctionId function) const { return applies_ && walks_[function.index]; }
+  /// By block index, whether the block may lengthen a stream.
+  std::vector<bool> updating_blocks(const Function& function) const;
   /// By block index, whether the block is in a loop that may.
   std::vector<bool> walking_blocks(const Function& function) const;
 

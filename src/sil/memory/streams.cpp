@@ -34,9 +34,8 @@ class StreamFinder {
   /// Whether this is a ref that may lead to others of its type, and is no suspension.
   bool is_link(ValueId value) const {
     const TypeId type = program_.type_of(value);
-    const auto* ref = std::get_if<RefType>(&program_.types[type]);
-    return ref != nullptr && recursive_[type.index] &&
-           !is_suspension_state(program_, ref->contents);
+    return recursive_[type.index] && !in_frames_.contains(value) &&
+           !is_suspension_state(program_, parts_of(program_, type).front());
   }
 
   void survey(FunctionId function, const Block& block) {
@@ -44,10 +43,11 @@ class StreamFinder {
       matched_.insert(block.exit.operands.front());
     }
     for (const Statement& statement : block.statements) {
-      if (std::holds_alternative<Call>(statement.operation)) calls_.push_back(&statement);
-      const auto* call = std::get_if<CallPrimitive>(&statement.operation);
-      if (call == nullptr) continue;
-      const auto intrinsic = program_.primitives[call->primitive].intrinsic;
+      if (std::holds_alternative<Call>(statement.operation)) survey_call(statement);
+      if (std::holds_alternative<LocalRef>(statement.operation)) {
+        in_frames_.insert(statement.results.front());
+      }
+      const auto intrinsic = cell_access(program_, statement);
       if (intrinsic == Intrinsic::ref_new && is_link(statement.results.front())) {
         new_links_.push_back(statement.results.front().index);
         makers_.push_back(function.index);
@@ -56,6 +56,22 @@ class StreamFinder {
       } else if (intrinsic == Intrinsic::ref_set && is_link(statement.operands.front())) {
         writes_.push_back(&statement);
       }
+    }
+  }
+
+  void survey_call(const Statement& call) {
+    calls_.push_back(&call);
+    if (call.results.size() != 1) return;
+    const TypeId result = program_.type_of(call.results.front());
+    if (std::ranges::count(program_.types_of(call.operands), result) > 0) {
+      rewritten_.insert(call.results.front());
+    }
+    // A new array may pass through the function that fills it.
+    if (new_links_.empty()) return;
+    const ValueId made(new_links_.back());
+    if (std::holds_alternative<ArrayType>(program_.types[result]) &&
+        program_.type_of(made) == result && std::ranges::count(call.operands, made) > 0) {
+      new_links_.push_back(call.results.front().index);
     }
   }
 
@@ -88,7 +104,9 @@ class StreamFinder {
     for (const Statement* write : writes_) {
       const ValueId value = write->operands.back();
       const bool memoises = made_by_call[value.index] && tested.contains(write->operands.front());
-      if (memoises || made_here[value.index]) {
+      if (rewritten_.contains(value)) {
+        graphs.insert(program_.type_of(value));
+      } else if (memoises || made_here[value.index]) {
         states_[program_.type_of(value).index] = true;
       } else if (given[value.index] && !made_by_call[value.index]) {
         graphs.insert(program_.type_of(value));
@@ -101,6 +119,10 @@ class StreamFinder {
   const std::vector<bool> recursive_;
   std::vector<bool> states_;
   std::set<ValueId> matched_;
+  /// The refs whose cells are a function's variables.
+  std::set<ValueId> in_frames_;
+  /// The results of calls that take a value of the same type.
+  std::set<ValueId> rewritten_;
   std::vector<std::uint32_t> parameters_;
   std::vector<const Statement*> calls_;
   std::vector<const Statement*> reads_;
@@ -111,6 +133,21 @@ class StreamFinder {
 };
 
 }  // namespace
+
+std::optional<Intrinsic> cell_access(const Program& program, const Statement& statement) {
+  const auto* call = std::get_if<CallPrimitive>(&statement.operation);
+  if (call == nullptr) return std::nullopt;
+  const auto intrinsic = program.primitives[call->primitive].intrinsic;
+  if (intrinsic == Intrinsic::ref_new || intrinsic == Intrinsic::ref_get ||
+      intrinsic == Intrinsic::ref_set) {
+    return intrinsic;
+  }
+  if (intrinsic == Intrinsic::array_new) return Intrinsic::ref_new;
+  const bool reads = intrinsic == Intrinsic::array_get;
+  if (!reads && intrinsic != Intrinsic::array_set) return std::nullopt;
+  if (!program.is_constant(statement.operands[1])) return std::nullopt;
+  return reads ? Intrinsic::ref_get : Intrinsic::ref_set;
+}
 
 std::vector<bool> find_stream_states(const Program& program) {
   return StreamFinder(program).run();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "sil/program.hpp"
@@ -14,7 +15,12 @@ namespace tenon::sil {
 ///
 /// The first stores a ref that it has just made. The second tests a ref, and then stores in it the
 /// result of a call that makes refs. A type does not count if the program also links its refs to
-/// data that it was given, as it does in a graph or in unification.
+/// data that it was given, or stores in them what a function makes of such contents, as it does in
+/// a graph or in unification.
 std::vector<bool> find_stream_states(const Program& program);
+
+/// Which of `ref_new`, `ref_get` and `ref_set` the statement does, if any. An array that is used at
+/// a constant index counts as a ref.
+std::optional<Intrinsic> cell_access(const Program& program, const Statement& statement);
 
 }  // namespace tenon::sil
