@@ -11,6 +11,7 @@
 #include "specialise/terms/equality.hpp"
 #include "specialise/terms/exceptions.hpp"
 #include "specialise/terms/functions.hpp"
+#include "specialise/terms/suspensions.hpp"
 #include "specialise/types/field_names.hpp"
 #include "specialise/types/flat_sizes.hpp"
 
@@ -89,6 +90,7 @@ void translate_program(Specialisation& context) {
   finish_functions(context);
   if (target.component) target.component->detail = add_error_detail(context);
   finish_equalities(context);
+  finish_suspensions(context);
   finish_exception_readers(context);
   // Only now is it known which of the Basis's values are reached.
   for (const auto& [position, initialiser] : context.initialisers) {

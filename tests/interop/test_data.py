@@ -55,6 +55,15 @@ class Clauses(Scenario):
             """
         self.assertEqual(self.output_of(component, statements), "6 b 1")
 
+    def test_a_suspension_that_nothing_makes_is_only_a_handle(self):
+        component = """
+            export datatype feed "feed" end
+            datatype lazy later = Later of int
+            datatype feed = Dry | Pending of later
+            """
+        statements = 'printf("%d", feed_get_pending(feed_make_dry()) == NULL);'
+        self.assertEqual(self.output_of(component, statements), "1")
+
     def test_a_failed_call_returns_what_the_clause_says(self):
         component = """
             export

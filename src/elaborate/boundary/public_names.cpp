@@ -48,7 +48,7 @@ std::string PublicNames::claim(const std::string& hint) {
 }
 
 std::string PublicNames::claim_enumerator(const std::string& hint) {
-  return claim(in_capitals(hint));
+  return claim(rules_.ada_name != nullptr ? hint : in_capitals(hint));
 }
 
 std::string PublicNames::member(const std::string& label, std::set<std::string>& others) const {

@@ -16,7 +16,7 @@ class PublicNames {
   void reserve(const std::string& name) { taken_.insert(key(name)); }
   /// `hint` if that is free, and otherwise `hint_ml`, `hint_ml2` and so on.
   std::string claim(const std::string& hint);
-  /// The same in capitals.
+  /// The same, and for C in capitals.
   std::string claim_enumerator(const std::string& hint);
 
   /// A name from above as the host's language has it.

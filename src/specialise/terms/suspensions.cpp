@@ -21,6 +21,12 @@ sil::ValueId compute(Body& body, MonoId type, sil::Operation operation, Values o
 
 }  // namespace
 
+void finish_suspensions(Specialisation& context) {
+  for (const sil::Type& type : context.target.types) {
+    if (std::holds_alternative<sil::SuspensionType>(type)) return admit_suspensions(context);
+  }
+}
+
 sil::ValueId suspend(Body& body, core::ExpressionId delay) {
   Specialisation& context = body.context;
   const core::Expression& expression = context.source.expressions[delay];

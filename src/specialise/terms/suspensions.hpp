@@ -15,4 +15,8 @@ Operand force(Body& body, const Operand& suspension);
 /// Binds the variables of a `core::LetLazy`.
 void declare_suspensions(Body& body, const std::vector<core::SuspensionBinding>& bindings);
 
+/// A program may hold values of a suspension's type though it makes and forces none, as when a host
+/// hands one back. This has the passes for suspensions run on it too.
+void finish_suspensions(Specialisation& context);
+
 }  // namespace tenon::specialise

@@ -47,7 +47,7 @@ static void trees(void) {
   choices[1]._2 = plan_make_visit(stop_at("inn", 1, 2));
   choice = plan_make_choose(plan_choose_among_list_of(choices, 2), NULL);
   whole = plan_make_then(choice, plan_make_case7(plan_word8_vector_of((const unsigned char *)"xy", 2)));
-  CHECK_TEXT(plan_show(whole), "a?rest|b?inn@1.0,2.0|;xy");
+  CHECK_TEXT(plan_show(whole), "a?rest|b?inn@1,2|;xy");
 
   /* The clause's own export has the name, so the generated function has given way. */
   CHECK(plan_get_tag(whole) == 2 && plan_get_tag_ml(whole) == PLAN_THEN);
@@ -55,7 +55,7 @@ static void trees(void) {
   CHECK(plan_get_choose_otherwise(choice) == NULL && plans_error() == NULL);
   choice = plan_choose_among_list_at(plan_get_choose_among(choice), 1)._2;
   CHECK(plan_get_visit(choice).at.y == 2);
-  CHECK_TEXT(plan_show(plan_visit(mirror, &shift, choice)), "inn'@2.0,11.0");
+  CHECK_TEXT(plan_show(plan_visit(mirror, &shift, choice)), "inn'@2,11");
 
   CHECK(plan_get_then_1(choice) == NULL);
   CHECK_TEXT(plans_error(), "WrongConstructor");
@@ -115,7 +115,7 @@ static void exceptions(void) {
   CHECK(plan_fail(0) == 0 && plan_lost() == NULL && !plan_closed());
   late = plan_late();
   CHECK_TEXT(plans_error_detail(),
-             "Late {by = ~3, stop = {at = {x = 1.5, y = 2.0}, default = SOME 7, errno = false, "
+             "Late {by = ~3, stop = {at = {x = 1.5, y = 2}, default = SOME 7, errno = false, "
              "name = \"a\\\"b\", urgency = Now}}");
   CHECK_TEXT(plans_error(), "Late");
   CHECK(plan_fail(9) == 9 && plan_late() == NULL && plans_error_detail() == NULL);
