@@ -47,4 +47,7 @@ sources += files(
   'boundary/template_callback.cpp',
   'boundary/template_slots.cpp',
   'boundary/template_types.cpp',
+  'boundary/agreement.cpp',
+  'boundary/c_text.cpp',
+  'boundary/slot_checks.cpp',
 )

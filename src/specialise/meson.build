@@ -35,4 +35,8 @@ sources += files(
   'boundary/callbacks.cpp',
   'boundary/converting_primitive.cpp',
   'boundary/hole_types.cpp',
+  'boundary/argument_copies.cpp',
+  'boundary/datatypes.cpp',
+  'boundary/handles.cpp',
+  'boundary/read_sequence.cpp',
 )

@@ -46,7 +46,11 @@ TEMPLATE = r"""
       val repeat (count : int, f : action) : () = "Repeat (Integer (`count`), `f`);"
       callback measure (s : string) : (n : int) =
         "function (`s` : String; `data` : System.Address) return Integer"
+        handle _ => "-`s`'Length"
       val tell (f : measure) : (n : int) = "`n` := Int (Tell (`f`, `f.data`));"
+      code "Answer : Integer := 0;"
+      val ask (f scoped : measure) : () = "Answer := Tell (`f`, `f.data`);"
+      val answer () : (n : int) = "`n` := Int (Answer);"
     end
 """
 
@@ -96,6 +100,19 @@ class Templates(Scenario):
         self.write("a.sml", PROGRAM)
         ran = self.tenon("run", "--target=ada", "--cflags=-O0", "native.tmpl", "a.sml")
         self.assertEqual((ran.stdout, ran.stderr), (EXPECTED, ""))
+
+    def test_scoped_closures_and_failure_values(self):
+        self.write("native.tmpl", TEMPLATE)
+        self.write(
+            "a.sml",
+            """
+            fun show () = print (Int.toString (Native.answer ()) ^ " ")
+            val () = (Native.ask (fn s => size s * 10); show ())
+            val () = Native.ask (fn _ => raise Div) handle Div => show ()
+            """,
+        )
+        ran = self.tenon("run", "--target=ada", "--cflags=-O0", "native.tmpl", "a.sml")
+        self.assertEqual((ran.stdout, ran.stderr), ("40 ~4 ", ""))
 
     def test_callback_whose_signature_is_c(self):
         self.write("native.tmpl", TEMPLATE.replace("procedure (`n` : Integer)", "void (int `n`)"))

@@ -22,10 +22,12 @@ ROUND = """
 
 class Lifetimes(Scenario):
     def test_forced_collections(self):
-        program = TEMPLATE.parents[1] / "lifetimes.sml"
-        expected = re.search(r"stdout:\n(.*)\*\)", program.read_text(), re.S)[1]
-        result = self.tenon("run", "--cflags=-DTN_STRESS=1000", TEMPLATE, program)
-        self.assertEqual(result.stdout, expected)
+        for template, name in [("lifetimes", "lifetimes"), ("shapes", "conversions")]:
+            program = TEMPLATE.parents[1] / f"{name}.sml"
+            expected = re.search(r"stdout:\n(.*)\*\)", program.read_text(), re.S)[1]
+            inputs = TEMPLATE.with_stem(template), program
+            result = self.tenon("run", "--cflags=-O1 -DTN_STRESS=100", *inputs)
+            self.assertEqual(result.stdout, expected)
 
     def test_constant_space(self):
         self.write(

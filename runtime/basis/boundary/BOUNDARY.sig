@@ -12,6 +12,14 @@ sig
   eqtype pointer
   val null : pointer
 
+  (* A value of any type, which crosses as a handle whose C type is `void *`. Only the key that
+     wrapped it unwraps it: any other raises Unknown. *)
+  type any
+  type 'a key
+  val key : unit -> 'a key
+  val wrap : 'a key -> 'a -> any
+  val unwrap : 'a key -> any -> 'a
+
   (* The caller's own array, which is not copied. Once the call has ended, its length is 0. *)
   type 'a buffer
   val length : 'a buffer -> int

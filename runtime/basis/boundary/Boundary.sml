@@ -5,6 +5,17 @@ struct
   type pointer = PrimPointer.pointer
   val null = PrimPointer.null
 
+  datatype 'a key = Key of {wrap : 'a -> any, unwrap : any -> 'a}
+
+  fun key () : 'a key =
+    let exception Held of 'a
+    in Key {wrap = Any o Held, unwrap = fn Any (Held value) => value | _ => raise Unknown}
+    end
+
+  fun wrap (Key {wrap, ...}) = wrap
+
+  fun unwrap (Key {unwrap, ...}) = unwrap
+
   fun length (Buffer {length, ...}) = length ()
 
   fun sub (Buffer {length, get, ...}, index) =

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "core/crossing_facts.hpp"
 #include "core/macro.hpp"
 #include "elaborate/boundary/crossing.hpp"
+#include "elaborate/boundary/mappings.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/types/type_printer.hpp"
 
@@ -77,16 +79,28 @@ class MacroChecker {
   void check_slot(const MacroPiece& hole) {
     const auto slot = std::ranges::find(slots_, hole.text, &core::Slot::name);
     if (slot == slots_.end()) return report_unknown(hole);
-    if (hole.kind == MacroPiece::Kind::length) {
-      if (!slot->callback.valid() && crossing_of(context_, slot->type) != Crossing::direct) return;
+    if (slot->conversion && !slot->conversion->place.value.empty()) {
+      context_.error(span_of(hole),
+                     backquoted(hole.text) + " has no hole, since it states a place");
+    } else if (hole.kind == MacroPiece::Kind::length) {
+      if (has_length(*slot)) return;
       context_.error(span_of(hole), backquoted(hole.text) + " has no length")
           .note("only a string, a vector or an array has one");
     } else if (hole.kind == MacroPiece::Kind::data && !slot->callback.valid()) {
+      if (slot->conversion && !slot->conversion->place.data.empty()) return;
       context_.error(span_of(hole),
                      backquoted(hole.text) + " is not a callback, so it has no `data`");
     } else if (hole.kind == MacroPiece::Kind::data) {
       require_data(hole, context_.program.callbacks[slot->callback]);
     }
+  }
+
+  bool has_length(const core::Slot& slot) const {
+    if (slot.conversion) {
+      return without_option(context_.program, slot.conversion->crossing).is_sequence() &&
+             !core::ends_in_null(slot.conversion->place);
+    }
+    return !slot.callback.valid() && crossing_of(context_, slot.type) != Crossing::direct;
   }
 
   void require_data(const MacroPiece& hole, const core::Callback& callback) {
@@ -117,6 +131,8 @@ class MacroChecker {
       return callback != nullptr ? require_data(hole, *callback) : report_unknown(hole);
     }
     if (slot->keeping.kind == core::Keeping::Kind::until_released) return;
+    // It may have handles inside.
+    if (slot->keeping.kind == core::Keeping::Kind::none && slot->conversion) return;
     if (slot->keeping.kind != core::Keeping::Kind::none) {
       context_.error(span_of(hole), fmt::format("tenon releases `{}` itself", hole.text))
           .note("it is marked `scoped` or `per`");
@@ -213,6 +229,7 @@ void check_macro(Elaboration& context, const Environment& scope, core::Primitive
   primitive.raises = std::move(checker.raises);
   if (!is_sound || is_intrinsic) return;
   for (const core::Slot& result : primitive.results) {
+    if (result.conversion && !result.conversion->place.value.empty()) continue;
     require_hole(context, primitive.text, MacroPiece::Kind::value, result.name,
                  "this text never sets the result");
   }

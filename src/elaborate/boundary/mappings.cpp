@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/crossing_facts.hpp"
 #include "elaborate/boundary/crossing.hpp"
 #include "elaborate/boundary/places.hpp"
 #include "elaborate/boundary/prototype.hpp"
@@ -65,8 +66,9 @@ core::CrossingId Mappings::find(TypeId type, const std::string& mention, Span sp
   const auto* node = context_.types.as<core::Constructed>(reveal(context_, type));
   const std::optional<CrossingForm> form = node != nullptr ? built_in_form(*node) : std::nullopt;
   if (!form) {
-    refuse(type, span);
-    return {};
+    const core::CrossingId inherited = find_inherited(type);
+    if (!inherited.valid()) refuse(type, span);
+    return inherited;
   }
   core::Crossing crossing{*form, type};
   if (!node->arguments.empty()) {
@@ -77,12 +79,27 @@ core::CrossingId Mappings::find(TypeId type, const std::string& mention, Span sp
   return context_.program.crossings.add(std::move(crossing));
 }
 
+core::CrossingId Mappings::find_inherited(TypeId type) {
+  for (std::size_t index = inherited_.value_or(0); index-- > 0;) {
+    const core::Crossing& crossing = context_.program.crossings[core::CrossingId(index)];
+    if (crossing.spelling.text.empty() || unify(context_.types, crossing.type, type, {})) continue;
+    return core::CrossingId(index);
+  }
+  return {};
+}
+
 void Mappings::refuse(TypeId type, Span span) {
   if (context_.types.resolve(type) == context_.types.error()) return;
   const std::string shown = TypePrinter(context_, scope_, {type}).show(type);
   Diagnostic& error = context_.error(span, fmt::format("the type `{}` has no C type", shown));
   if (context_.types.as<core::Arrow>(type) != nullptr) {
     error.help("declare a `callback` of this type, with its C signature");
+  } else if (crossing_of(context_, type) == Crossing::direct) {
+    error.note("it has a finaliser, so it crosses only where nothing around it is converted");
+  } else if (inherited_) {
+    error.help(context_.types.as<core::RecordType>(type) != nullptr
+                   ? "give it a struct: type NAME = \"C TYPE\" {MEMBER : TYPE, ...}"
+                   : fmt::format("make it a handle: type NAME = \"C TYPE *\" holds {}", shown));
   } else if (context_.types.as<core::RecordType>(type) != nullptr) {
     error.help(fmt::format("give it a struct: type {} = \"C TYPE\" {{MEMBER, ...}}", shown));
   } else {
@@ -134,6 +151,11 @@ void Mappings::check(const core::Member& member, Flow flow) {
   if (flow == Flow::out_of_ml && is_optional && (!place.capacity.empty() || place.is_array)) {
     context_.error(place.span, "an option cannot be copied into an array")
         .note("only a pointer can be NULL");
+  }
+  if (core::ends_in_null(place) &&
+      (is_text || !place.capacity.empty() || place.is_array || bare.form == CrossingForm::slice ||
+       context_.program.crossings[bare.element].is_by_value())) {
+    context_.error(place.span, "only a pointer to pointers can end in NULL");
   }
   check_parts(member.crossing, flow, place.span);
 }

@@ -23,6 +23,9 @@ class Mappings {
   /// mention each other.
   core::CrossingId declare(core::Crossing crossing, const std::string& name);
 
+  /// For a template: a type that has no other crossing takes one that an earlier template gave it.
+  void inherit() { inherited_ = context_.program.crossings.size(); }
+
   /// Absent if the type cannot cross. `mention` is the text around it, in ML and in C.
   core::CrossingId find(TypeId type, const std::string& mention, Span span);
 
@@ -40,6 +43,7 @@ class Mappings {
 
   core::CrossingId find_declared(TypeId type, const std::string& mention);
   std::optional<core::Crossing::Form> built_in_form(const core::Constructed& type) const;
+  core::CrossingId find_inherited(TypeId type);
   void refuse(TypeId type, Span span);
   void check_element(const core::Crossing& container, Span span);
   void check_parts(core::CrossingId id, Flow flow, Span span);
@@ -47,6 +51,8 @@ class Mappings {
   Elaboration& context_;
   const Environment& scope_;
   std::vector<Declared> declared_;
+  /// How many crossings there were when the template began.
+  std::optional<std::size_t> inherited_;
   std::set<std::pair<core::CrossingId, Flow>> checked_;
 };
 

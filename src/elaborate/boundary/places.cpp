@@ -6,6 +6,8 @@
 #include <cctype>
 #include <utility>
 
+#include "core/crossing_facts.hpp"
+#include "elaborate/boundary/c_text.hpp"
 #include "elaborate/boundary/mappings.hpp"
 #include "elaborate/boundary/prototype.hpp"
 #include "elaborate/names.hpp"
@@ -38,7 +40,9 @@ void read_extent(const std::string& extent, core::CPlace& place) {
   place.length.text = without_blanks(padded.substr(0, of));
   if (of != std::string::npos) place.capacity = without_blanks(padded.substr(of + 3));
   place.is_array = extent.empty() || (of != std::string::npos && place.capacity.empty());
-  if (place.capacity == "any") place.capacity = "((size_t)-1)";
+  // Then NULL, which has no room, asks only for the length.
+  place.cut = place.capacity == "any";
+  if (place.cut) place.capacity = "((size_t)-1)";
 }
 
 core::CPlace read_place(const syntax::Literal& written, const core::Crossing& bare) {
@@ -58,7 +62,10 @@ void apply_marker(Elaboration& context, const syntax::SlotMarker& marker,
   const auto require = [&](bool holds, const char* need) {
     if (!holds) context.error(marker.word.span, fmt::format("`{}` is only for {}", word, need));
   };
-  if (word == "cut") {
+  if (marker.allocator) check_c_text(context, *marker.allocator, CTextKind::phrase);
+  if (place.lifetime && is_one_of(word, {"malloc", "static", "until"})) {
+    context.error(marker.word.span, "this value has a lifetime already");
+  } else if (word == "cut") {
     require(bare.is_sequence(), "a string or a sequence");
     place.cut = true;
   } else if (word == "release") {
@@ -173,6 +180,7 @@ class SlotPlacer {
 
   void settle_extent(core::CPlace& place) const {
     core::Spot& length = place.length;
+    if (core::ends_in_null(place)) return;
     const core::SpelledType* type = type_of(length.text);
     if (!take_star(length) && type != nullptr && !type->pointee.empty()) {
       length = {length.text, true, type->pointee};
@@ -189,7 +197,7 @@ class SlotPlacer {
   /// A typedef may hide the star before a struct, but then its name is not the struct's.
   bool is_pointer_to_value(const core::SpelledType& type) const {
     if (!type.pointee.empty()) return stars_in(type.assignable) > own_stars(context_.program, id_);
-    if (crossing_.form != CrossingForm::record) return false;
+    if (!core::is_struct(crossing_)) return false;
     return identifiers_in(type.assignable) != identifiers_in(crossing_.spelling.text);
   }
 
@@ -210,9 +218,13 @@ class SlotPlacer {
 
   void require_room(const core::CPlace& place, const core::SpelledType& type) const {
     if (type.pointee.empty() || !bare_.is_sequence() || is_pointer_to_value(type)) return;
+    // Only a pointer has a lifetime, so a typedef must be hiding its star.
+    if (place.lifetime && place.length.empty()) return;
     context_.error(place.span, "nothing says how much room this result has")
         .help("name the buffer's size with a `.capacity` hole, or in a place: \"out[of size]\"")
-        .help("if the caller promises enough, write \"out[of any]\"");
+        .note(
+            "\"out[of any]\" says that the caller promises enough, and \"*out\" that it is a "
+            "pointer to be set");
   }
 
   Elaboration& context_;
@@ -225,7 +237,7 @@ class SlotPlacer {
 
 }  // namespace
 
-core::CPlace place_of_member(Elaboration& context, const syntax::TemplateSlot& written,
+core::CPlace place_as_stated(Elaboration& context, const syntax::TemplateSlot& written,
                              core::CrossingId crossing) {
   const core::Crossing& bare = without_option(context.program, crossing);
   core::CPlace place = written.place
@@ -236,13 +248,23 @@ core::CPlace place_of_member(Elaboration& context, const syntax::TemplateSlot& w
     place.value.text = without_blanks(place.value.text.substr(1));
     place.indirect = context.program.crossings[crossing].is_by_value();
   }
-  if (identifiers_in(place.value.text).empty() ||
+  for (const syntax::SlotMarker& marker : written.markers) {
+    apply_marker(context, marker, bare, place);
+  }
+  return place;
+}
+
+core::CPlace place_of_member(Elaboration& context, const syntax::TemplateSlot& written,
+                             core::CrossingId crossing) {
+  core::CPlace place = place_as_stated(context, written, crossing);
+  if (written.place && !check_c_text(context, *written.place, CTextKind::phrase)) return place;
+  const CTokens tokens = code_tokens(place.value.text);
+  if (tokens.empty() || !is_identifier(tokens[0]) ||
       place.value.text.find('\'') != std::string::npos) {
     context.error(place.span, "this is not the name of a struct's member")
         .help(fmt::format("give the C name after the label: {} \"member\"", written.name.text));
   }
   for (const syntax::SlotMarker& marker : written.markers) {
-    apply_marker(context, marker, bare, place);
     if (marker.word.text == "until" || marker.word.text == "release") {
       context.error(marker.word.span, backquoted(marker.word.text) + " is only for a slot");
     }

@@ -13,6 +13,10 @@ namespace tenon::elaborate {
 /// What a slot is to the C function.
 enum class SlotRole { parameter, result };
 
+/// What the text and the markers say by themselves, with no check of what the text names.
+core::CPlace place_as_stated(Elaboration& context, const syntax::TemplateSlot& written,
+                             core::CrossingId crossing);
+
 core::CPlace place_of_member(Elaboration& context, const syntax::TemplateSlot& written,
                              core::CrossingId crossing);
 

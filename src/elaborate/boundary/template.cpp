@@ -1,47 +1,43 @@
 #include "elaborate/boundary/template.hpp"
 
-#include <fmt/core.h>
+#include <deque>
+#include <utility>
 
-#include <algorithm>
-
-#include "core/macro.hpp"
-#include "elaborate/boundary/crossing.hpp"
-#include "elaborate/boundary/keeping.hpp"
 #include "elaborate/boundary/macro_check.hpp"
+#include "elaborate/boundary/template_callback.hpp"
+#include "elaborate/boundary/template_slots.hpp"
+#include "elaborate/boundary/template_types.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/phrases/type_expression.hpp"
-#include "elaborate/types/type_printer.hpp"
 #include "elaborate/types/type_variables.hpp"
 
 namespace tenon::elaborate {
 namespace {
-
-using Slots = std::vector<syntax::TemplateSlot>;
-
-core::Text text_of(const syntax::Literal& literal) {
-  return {literal.text, literal.span};
-}
-
-/// What a slot may hold depends on where it stands.
-enum class Role { parameter, callback_parameter, result, intrinsic };
 
 class TemplateElaborator {
  public:
   TemplateElaborator(Elaboration& context, const Environment& scope, const syntax::Name& name)
       : context_(context),
         types_(context.types),
-        scope_(scope),
-        id_(context.program.templates.add({name.text, name.span})),
-        template_(context.program.templates[id_]),
+        scope_{context, scope, context.program.templates.add({name.text, name.span})},
+        template_(scope_.declared()),
         value_names_(context, "name", "template"),
-        type_names_(context, "type", "template") {}
+        type_names_(context, "type", "template") {
+    scope_.mappings.inherit();
+  }
 
   Environment elaborate(const syntax::Template& written) {
     // The target holds for the items before it too.
     template_.is_ada = says_target_ada(written);
     for (const syntax::TemplateItem& item : written.items) {
+      if (is_mapping(item)) {
+        waiting_.push_back(&item);
+        continue;
+      }
+      declare_waiting();
       std::visit([&](const auto& node) { declare(node); }, item.node);
     }
+    declare_waiting();
     return members_;
   }
 
@@ -49,28 +45,45 @@ class TemplateElaborator {
   void bind_value(const syntax::Name& name, const Value& value) {
     if (!check_bindable(context_, name, value.status) || !value_names_.add(name)) return;
     members_.values.bind(name.text, value);
-    scope_.values.bind(name.text, value);
+    scope_.environment.values.bind(name.text, value);
   }
 
   void bind_type(const syntax::Name& name, const TypeStructure& type) {
     type_names_.add(name);
     members_.types.bind(name.text, type);
-    scope_.types.bind(name.text, type);
+    scope_.environment.types.bind(name.text, type);
+  }
+
+  /// `DistinctNames` refers to the names that it is given.
+  const syntax::Name& keep_name(std::string_view text, Span span) {
+    return mapped_names_.emplace_back(syntax::Name{std::string(text), span});
+  }
+
+  void declare_waiting() {
+    if (waiting_.empty()) return;
+    const Environment declared = elaborate_mappings(scope_, std::exchange(waiting_, {}));
+    for (const auto* entry : declared.types.entries()) {
+      bind_type(keep_name(entry->name, entry->meaning.span), entry->meaning);
+    }
+    for (const auto* entry : declared.values.entries()) {
+      bind_value(keep_name(entry->name, entry->meaning.span), entry->meaning);
+    }
   }
 
   void declare(const syntax::TemplateDirective& node) { add_directive(node, template_); }
 
-  /// Whether the text suits the target matters only for what the program comes to use.
-  void declare(const syntax::TemplateTarget& /*node*/) {}
+  /// A `target`, or a mapping. Whether the text suits the target matters only for what the program
+  /// comes to use.
+  void declare(const auto& /*node*/) {}
 
   void declare(const syntax::TemplateType& node) {
-    core::ForeignType foreign{id_, text_of(node.spelling)};
+    core::ForeignType foreign{scope_.origin, text_of_literal(node.spelling)};
     if (node.spelling.text.find_first_not_of(' ') == std::string::npos) {
       context_.error(node.spelling.span, template_.is_ada ? "this string must spell an Ada type"
                                                           : "this string must spell a C type");
     }
     if (node.finaliser) {
-      foreign.finaliser = text_of(*node.finaliser);
+      foreign.finaliser = text_of_literal(*node.finaliser);
       check_finaliser(context_, foreign);
     }
     const TyconId tycon =
@@ -80,11 +93,19 @@ class TemplateElaborator {
   }
 
   void declare(const syntax::TemplateException& node) {
-    const TypeId argument =
-        node.argument.valid() ? elaborate_type(context_, scope_, node.argument) : TypeId{};
+    const TypeId argument = node.argument.valid()
+                                ? elaborate_type(context_, scope_.environment, node.argument)
+                                : TypeId{};
     const Value value = new_exception(context_, node.name, argument);
     context_.program.exceptions[std::get<core::ExceptionId>(value.referent)].from_template = true;
     bind_value(node.name, value);
+  }
+
+  core::Primitive begin_primitive(const syntax::Name& name, const syntax::Literal& text) const {
+    return {.name = name.text,
+            .span = name.span,
+            .origin = scope_.origin,
+            .text = text_of_literal(text)};
   }
 
   void declare(const syntax::TemplateConstant& node) {
@@ -93,64 +114,35 @@ class TemplateElaborator {
           .help(R"(write `val x : T = "..."`, or `val f (a : T) : (r : U) = "..."`)");
       return;
     }
-    const core::Slot result = elaborate_slot({node.name, node.type}, Role::result);
-    add_primitive(node.name, result.type,
-                  {.name = node.name.text, .constant = true, .results = {result}, .pure = true},
-                  node.text);
+    core::Primitive primitive = begin_primitive(node.name, node.text);
+    primitive.constant = primitive.pure = true;
+    elaborate_primitive_slots(scope_, {}, {{node.name, node.type}}, primitive);
+    const TypeId type = type_of(primitive.results);
+    add_primitive(node.name, type, std::move(primitive));
   }
 
   void declare(const syntax::TemplatePrimitive& node) {
-    core::Primitive primitive{.name = node.name.text, .origin = id_, .pure = node.pure};
+    core::Primitive primitive = begin_primitive(node.name, node.text);
+    primitive.pure = node.pure;
     TypeVariableScope variables(context_);
     if (node.intrinsic) {
       primitive.intrinsic = claim(*node.intrinsic);
       for (const auto& slot : node.parameters) variables.bind_free(slot.type, generic_level);
       for (const auto& slot : node.results) variables.bind_free(slot.type, generic_level);
     }
-    DistinctNames names(context_, "name", "primitive");
-    primitive.parameters =
-        elaborate_slots(node.parameters, names, node.intrinsic ? Role::intrinsic : Role::parameter);
-    primitive.results =
-        elaborate_slots(node.results, names, node.intrinsic ? Role::intrinsic : Role::result);
-    settle_keeping(context_, node.parameters, primitive);
+    elaborate_primitive_slots(scope_, node.parameters, node.results, primitive);
     const TypeId type = function_type(primitive.parameters, primitive.results);
-    add_primitive(node.name, type, std::move(primitive), node.text);
+    add_primitive(node.name, type, std::move(primitive));
   }
 
   void declare(const syntax::TemplateCallback& node) {
-    DistinctNames names(context_, "name", "callback");
-    core::Callback callback{node.name.text, node.name.span, id_};
-    callback.parameters = elaborate_slots(node.parameters, names, Role::callback_parameter);
-    callback.results = elaborate_slots(node.results, names, Role::result);
-    callback.signature = text_of(node.signature);
-    if (node.data) {
-      callback.texts.data = text_of(*node.data);
-    } else if (core::has_hole(node.signature.text, core::MacroPiece::Kind::value, "data")) {
-      callback.texts.data = {"`data`", node.signature.span};
-    }
-    if (node.outcomes.success) callback.texts.success = text_of(*node.outcomes.success);
-    for (const syntax::FailureArm& arm : node.outcomes.arms) {
-      if (arm.exception) context_.error(arm.span, "a callback can handle only `_`");
-      callback.texts.failure = text_of(arm.value);
-    }
-    if (node.results.size() > 1) {
-      context_.error(node.results[1].name.span,
-                     fmt::format("a callback has at most one result, as {} functions do",
-                                 template_.language()));
-    }
-    for (const syntax::TemplateSlot& parameter : node.parameters) {
-      if (parameter.name.text != "data") continue;
-      context_.error(parameter.name.span, "in a callback, `data` names the closure")
-          .help("give this parameter another name");
-    }
-    check_callback_signature(context_, callback);
+    core::Callback callback = elaborate_callback(scope_, node);
     const TypeId type = function_type(callback.parameters, callback.results);
     bind_type(
         node.name,
         {{{}, type}, {}, node.name.span, context_.program.callbacks.add(std::move(callback))});
+    scope_.unmapped_callbacks[node.name.text] = &node;
   }
-
-  void declare(const auto& /*an item that the grammar lacks*/) {}
 
   std::optional<core::Intrinsic> claim(const syntax::Name& name) {
     const std::optional<core::Intrinsic> intrinsic = core::intrinsic_named(name.text);
@@ -161,12 +153,8 @@ class TemplateElaborator {
     return intrinsic;
   }
 
-  void add_primitive(const syntax::Name& name, TypeId type, core::Primitive primitive,
-                     const syntax::Literal& text) {
-    primitive.span = name.span;
-    primitive.origin = id_;
-    primitive.text = text_of(text);
-    check_macro(context_, scope_, primitive);
+  void add_primitive(const syntax::Name& name, TypeId type, core::Primitive primitive) {
+    check_macro(context_, scope_.environment, primitive);
     bind_value(name, {type, !context_.type_variables.empty(), Status::variable,
                       context_.program.primitives.add(std::move(primitive)), name.span});
   }
@@ -184,58 +172,15 @@ class TemplateElaborator {
     return types_.arrow(parameter, type_of(results));
   }
 
-  std::vector<core::Slot> elaborate_slots(const Slots& written, DistinctNames& names, Role role) {
-    std::vector<core::Slot> slots;
-    for (const syntax::TemplateSlot& slot : written) {
-      names.add(slot.name);
-      slots.push_back(elaborate_slot(slot, role));
-    }
-    return slots;
-  }
-
-  core::Slot elaborate_slot(const syntax::TemplateSlot& written, Role role) {
-    core::Slot slot{written.name.text, elaborate_type(context_, scope_, written.type)};
-    const syntax::Type& type = context_.ast[written.type];
-    const auto* named = std::get_if<syntax::ConstructedType>(&type.node);
-    if (role == Role::parameter && named != nullptr &&
-        types_.as<core::Arrow>(slot.type) != nullptr) {
-      slot.callback = find_type(context_, scope_, named->constructor)->callback;
-    }
-    // The Basis's own templates know how the other types are represented.
-    if (!slot.callback.valid() && role != Role::intrinsic && !context_.is_library(type.span)) {
-      check_crossing(slot.type, role, type.span);
-    }
-    return slot;
-  }
-
-  void check_crossing(TypeId type, Role role, Span span) {
-    const Crossing crossing = crossing_of(context_, type);
-    const bool is_misplaced = crossing == Crossing::sequence && role == Role::result;
-    if (crossing != Crossing::impossible && !is_misplaced) return;
-    const std::string shown = quoted_type(context_, scope_, type);
-    const char* language = template_.language();
-    Diagnostic& error = context_.error(
-        span, is_misplaced
-                  ? fmt::format("the type {} can cross to {} only as a parameter", shown, language)
-                  : fmt::format("the type {} cannot cross to {}", shown, language));
-    if (is_misplaced) {
-      error.help("take an array as a parameter, and fill it in");
-    } else if (types_.as<core::Arrow>(type) != nullptr) {
-      error.help("a function can only be a primitive's parameter, with a `callback` as its type");
-    } else if (types_.as<core::RecordType>(type) != nullptr) {
-      error.help("give each part its own name and type, and write `()` for none");
-    } else {
-      error.help("use scalars, strings, a template's types, or vectors and arrays of scalars");
-    }
-  }
-
   Elaboration& context_;
   Types& types_;
-  Environment scope_;
-  core::TemplateId id_;
+  TemplateScope scope_;
   core::Template& template_;
   DistinctNames value_names_;
   DistinctNames type_names_;
+  /// The mappings since the last item of another kind.
+  std::vector<const syntax::TemplateItem*> waiting_;
+  std::deque<syntax::Name> mapped_names_;
   Environment members_;
 };
 
@@ -244,13 +189,13 @@ class TemplateElaborator {
 void add_directive(const syntax::TemplateDirective& directive, core::Template& origin) {
   switch (directive.kind) {
     case syntax::DirectiveKind::header:
-      return origin.headers.push_back(text_of(directive.text));
+      return origin.headers.push_back(text_of_literal(directive.text));
     case syntax::DirectiveKind::link:
-      return origin.links.push_back(text_of(directive.text));
+      return origin.links.push_back(text_of_literal(directive.text));
     case syntax::DirectiveKind::package:
-      return origin.packages.push_back(text_of(directive.text));
+      return origin.packages.push_back(text_of_literal(directive.text));
     case syntax::DirectiveKind::code:
-      return origin.code.push_back(text_of(directive.text));
+      return origin.code.push_back(text_of_literal(directive.text));
   }
 }
 

@@ -92,4 +92,43 @@ sil::ValueId receive(Body& body, const Crossing& crossing, const Values& given) 
   return crossing.box.valid() ? body.code.select(given[0], 0) : given[0];
 }
 
+std::vector<sil::Slot> slots_of(const Crossings& crossings) {
+  std::vector<sil::Slot> slots;
+  for (const Crossing& crossing : crossings) slots.push_back(crossing.slot);
+  return slots;
+}
+
+Values unpack(Body& body, const Operand& operand, std::size_t count) {
+  return count == 1 ? Values{body.whole(operand)} : body.fields(operand);
+}
+
+Operand pack(MonoId type, Values values) {
+  return values.size() == 1 ? Operand{type, values.front()} : Operand{type, {}, std::move(values)};
+}
+
+Values send_all(Body& body, const Crossings& crossings, const Operand& operand) {
+  const Values values = unpack(body, operand, crossings.size());
+  Values sent;
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    send(body, crossings[index], values[index], sent);
+  }
+  return sent;
+}
+
+Arrival expect_all(Specialisation& context, const Crossings& crossings) {
+  Arrival arrival;
+  for (const Crossing& crossing : crossings) {
+    arrival.by_slot.push_back(expect_from_host(context, crossing, arrival.all));
+  }
+  return arrival;
+}
+
+Operand receive_all(Body& body, const Crossings& crossings, const Arrival& arrival, MonoId type) {
+  Values values;
+  for (std::size_t index = 0; index < crossings.size(); ++index) {
+    values.push_back(receive(body, crossings[index], arrival.by_slot[index]));
+  }
+  return pack(type, std::move(values));
+}
+
 }  // namespace tenon::specialise

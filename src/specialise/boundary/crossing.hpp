@@ -31,4 +31,23 @@ Values expect_from_host(Specialisation& context, const Crossing& crossing, Value
 /// The ML value for what the host gave.
 sil::ValueId receive(Body& body, const Crossing& crossing, const Values& given);
 
+// The same for a list of slots.
+
+using Crossings = std::vector<Crossing>;
+
+/// The locals in which a list of slots arrives.
+struct Arrival {
+  Values all{};
+  std::vector<Values> by_slot{};
+};
+
+std::vector<sil::Slot> slots_of(const Crossings& crossings);
+Values send_all(Body& body, const Crossings& crossings, const Operand& operand);
+Arrival expect_all(Specialisation& context, const Crossings& crossings);
+Operand receive_all(Body& body, const Crossings& crossings, const Arrival& arrival, MonoId type);
+
+/// One value stands for itself, and any other number of them for a tuple.
+Values unpack(Body& body, const Operand& operand, std::size_t count);
+Operand pack(MonoId type, Values values);
+
 }  // namespace tenon::specialise

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "core/crossing_facts.hpp"
+#include "specialise/boundary/argument_copies.hpp"
 #include "specialise/boundary/c_phrases.hpp"
 #include "specialise/boundary/outward_call.hpp"
 #include "specialise/boundary/read.hpp"
@@ -25,14 +27,16 @@ class InwardCall {
         prototype_(signature.prototype),
         outcomes_(outcomes),
         body_{context, context.top_level,
-              sil::Builder(target_, {.name = prototype_.name, .span = prototype_.span}, {})},
-        marshalling_{signature.origin} {}
+              sil::Builder(target_,
+                           {.name = join_words(prototype_.name, "body"), .span = prototype_.span},
+                           {})},
+        marshalling_{.origin = signature.origin, .holder = prototype_.name} {}
 
   sil::Entry write(const std::function<Term(Body&)>& callee) {
     declare_parameters();
-    const sil::BlockId handler = enter_handler_scope();
-    const Operand result = apply_to_arguments(callee(body_));
-    copy_arrays_back();
+    const Operand result = apply_to_arguments(callee);
+    for (const auto& [slot, value] : arguments_)
+      copy_arrays_back(body_, marshalling_, *slot, value);
     const Values values = unpack_group(body_, signature_.results, result);
     sil::ValueId returned;
     for (std::size_t index = 0; index < values.size(); ++index) {
@@ -41,17 +45,33 @@ class InwardCall {
       if (set.valid()) returned = set;
     }
     leave(returned, outcomes_.success);
-    if (handler.valid()) write_handler(handler);
+    if (handler_.valid()) write_handler(handler_);
     return finish();
   }
 
  private:
   sil::TypeId type_in_c(const std::string& spelling) {
-    return c_type(context_, signature_.origin, spelling);
+    return c_type(context_, signature_.origin, spelling, prototype_.span);
   }
 
-  Form form_of(const core::Member& slot) const {
-    return context_.source.crossings[slot.crossing].form;
+  /// A typedef for bytes may be an array, such as `uuid_t`, which no variable could be given.
+  std::string type_inside(const core::PrototypeParameter& parameter) {
+    const auto is_for_bytes = [&](const core::Member& slot) {
+      const core::Crossing& crossing = context_.source.crossings[slot.crossing];
+      return slot.place.value.text == '`' + parameter.name + '`' && !slot.place.value.through &&
+             (crossing.form == Form::string ||
+              (crossing.is_sequence() && is_byte(context_, crossing.element)));
+    };
+    const auto is_only_read = [&](const core::Member& slot) {
+      return is_for_bytes(slot) && context_.source.crossings[slot.crossing].form != Form::array;
+    };
+    const std::string& type = parameter.type.assignable;
+    if (!parameter.type.pointee.empty()) return type;
+    if (std::ranges::any_of(signature_.results.slots, is_for_bytes)) return "void *";
+    for (const core::SlotGroup& group : signature_.parameters) {
+      if (std::ranges::any_of(group.slots, is_only_read)) return "const void *";
+    }
+    return type;
   }
 
   void declare_parameters() {
@@ -60,7 +80,7 @@ class InwardCall {
       body_.code.function().results = {marshalling_.returned};
     }
     for (const core::PrototypeParameter& parameter : prototype_.parameters) {
-      given_.push_back(target_.add_local(type_in_c(parameter.type.assignable), parameter.name));
+      given_.push_back(target_.add_local(type_in_c(type_inside(parameter)), parameter.name));
       marshalling_.holes.add(parameter.name, given_.back());
     }
     marshalling_.loan = [this](Body& body) { return open_loan(body); };
@@ -75,18 +95,29 @@ class InwardCall {
         evaluate_in_c(body, marshalling_, {text, prototype_.span}, type_in_c("int *"), "is_lent"));
   }
 
-  sil::BlockId enter_handler_scope() {
-    if (outcomes_.arms.empty()) return {};
-    sil::Builder& code = body_.code;
-    const sil::BlockId handler = code.add_block({target_.add_local(target_.exn_type, "exception")});
-    code.set_handler(handler);
-    const sil::BlockId start = code.add_block();
-    code.exit(sil::Handle{start, handler});
-    code.enter(start);
-    return handler;
+  bool has_arm_for(const char* misfit) const {
+    const core::ExceptionId exception = context_.source.hooks.misfits.at(misfit);
+    return std::ranges::count(outcomes_.arms, exception, &core::FailureArm::exception) > 0;
   }
 
-  Operand apply_to_arguments(Term function) {
+  /// An argument whose misfits no arm names is read outside the handler, which makes simpler C.
+  bool needs_handler(const core::Member& slot) const {
+    return has_arm_for("Range") || has_arm_for("Null") ||
+           (has_arm_for("Unknown") &&
+            core::has_part(context_.source, slot.crossing, Form::variant));
+  }
+
+  void enter_handler_scope() {
+    if (outcomes_.arms.empty() || handler_.valid()) return;
+    sil::Builder& code = body_.code;
+    handler_ = code.add_block({target_.add_local(target_.exn_type, "exception")});
+    code.set_handler(handler_);
+    const sil::BlockId start = code.add_block();
+    code.exit(sil::Handle{start, handler_});
+    code.enter(start);
+  }
+
+  Operand apply_to_arguments(const std::function<Term(Body&)>& callee) {
     std::vector<Operand> arguments;
     for (const core::SlotGroup& group : signature_.parameters) {
       Values values;
@@ -94,6 +125,8 @@ class InwardCall {
       arguments.push_back(pack_group(context_, group, values));
     }
     release_handles();
+    enter_handler_scope();
+    Term function = callee(body_);
     Operand result;
     for (const Operand& argument : arguments) {
       result = apply(body_, function, argument);
@@ -103,36 +136,32 @@ class InwardCall {
   }
 
   sil::ValueId read_argument(const core::Member& slot) {
+    if (needs_handler(slot)) enter_handler_scope();
+    require_followed(slot.place.value.text, slot.place.span);
+    require_followed(slot.place.length.text, slot.place.span);
     const sil::ValueId value = read_from_c(body_, marshalling_, slot);
-    if (form_of(slot) == Form::array && !slot.place.read_only) arrays_.emplace_back(&slot, value);
-    if (std::ranges::any_of(signature_.results.slots,
-                            [&](const auto& result) { return has_slice(result.crossing); })) {
-      remember_original(slot, value);
+    arguments_.emplace_back(&slot, value);
+    const auto has_slice = [&](const core::Member& result) {
+      return core::has_part(context_.source, result.crossing, Form::slice);
+    };
+    if (std::ranges::any_of(signature_.results.slots, has_slice)) {
+      remember_originals(body_, marshalling_, slot, value);
     }
     return value;
   }
 
-  bool has_slice(core::CrossingId id) const {
-    const core::Crossing& crossing = context_.source.crossings[id];
-    const auto member_has = [&](const core::Member& member) { return has_slice(member.crossing); };
-    return crossing.form == Form::slice || std::ranges::any_of(crossing.members, member_has) ||
-           (crossing.element.valid() && has_slice(crossing.element));
+  void require_followed(const std::string& place, Span span) {
+    const std::string pointer = followed_parameter(place);
+    if (pointer.empty() || !followed_.insert(pointer).second) return;
+    Snippet test(body_, marshalling_, span);
+    test.check(fmt::format("if ({} == NULL) `raise Null`;", pointer));
+    test.emit();
   }
 
-  void remember_original(const core::Member& slot, sil::ValueId value) {
-    const core::Crossing& crossing = context_.source.crossings[slot.crossing];
-    if (crossing.form == Form::slice) {
-      const MonoId base = context_.closed_type(context_.source.crossings[crossing.element].type);
-      const MonoId triple =
-          context_.types.tuple({base, context_.default_int(), context_.default_int()});
-      const Operand slice{context_.closed_type(crossing.type), value};
-      value = body_.code.select(call_marshal(body_, "base", {slice}, triple), 0);
-    } else if (crossing.form != Form::string && crossing.form != Form::vector) {
-      return;
-    }
-    const core::Text pointer{contents_of(slot.place.value), slot.place.span};
-    marshalling_.copies.push_back(
-        {value, evaluate_in_c(body_, marshalling_, pointer, type_in_c("const void *"), slot.name)});
+  /// A callback has no name, and its handles may be a primitive's.
+  const char* releaser() const {
+    if (prototype_.name.empty()) return "tn_release_data";
+    return context_.has_owners ? "tn_release_owner" : "tn_release";
   }
 
   void release_handles() {
@@ -140,21 +169,9 @@ class InwardCall {
       for (const core::Member& slot : group.slots) {
         if (!slot.place.releases) continue;
         Snippet release(body_, marshalling_, slot.place.span);
-        release.commit(fmt::format("{}({});",
-                                   context_.has_owners ? "tn_release_owner" : "tn_release",
-                                   contents_of(slot.place.value)));
+        release.commit(fmt::format("{}({});", releaser(), contents_of(slot.place.value)));
         release.emit();
       }
-    }
-  }
-
-  void copy_arrays_back() {
-    for (const auto& [slot, array] : arrays_) {
-      core::Member back = *slot;
-      back.place.value = {contents_of(slot->place.value)};
-      if (capacity_of(back.place).empty()) back.place.capacity = contents_of(back.place.length);
-      back.place.length = {};
-      write_to_c(body_, marshalling_, back, array);
     }
   }
 
@@ -214,7 +231,10 @@ class InwardCall {
   /// One for each parameter of the prototype.
   Values given_;
   sil::ValueId loan_;
-  std::vector<std::pair<const core::Member*, sil::ValueId>> arrays_;
+  sil::BlockId handler_;
+  std::vector<std::pair<const core::Member*, sil::ValueId>> arguments_;
+  /// The parameters that are known not to be null.
+  std::set<std::string> followed_;
 };
 
 }  // namespace

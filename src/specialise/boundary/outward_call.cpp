@@ -18,14 +18,6 @@ std::size_t position_in_group(const Mono& type, const core::SlotGroup& group, st
   return group.is_record ? type.position_of(group.slots[index].name) : index;
 }
 
-std::string pointer_type(const core::Prototype& prototype) {
-  std::vector<std::string> types;
-  for (const auto& parameter : prototype.parameters) types.push_back(parameter.type.assignable);
-  if (prototype.is_variadic) types.emplace_back("...");
-  if (types.empty()) types.emplace_back("void");
-  return fmt::format("{} (*)({})", prototype.result.assignable, fmt::join(types, ", "));
-}
-
 /// Calls a C function. Each of its parameters becomes a variable, to which the places then refer.
 class OutwardCall {
  public:
@@ -40,7 +32,9 @@ class OutwardCall {
     const core::Prototype& prototype = signature_.prototype;
     std::vector<std::string> arguments;
     for (const core::PrototypeParameter& parameter : prototype.parameters) {
-      arguments.push_back(parameter.hole == "data" ? data : add_variable(parameter));
+      const bool is_typed = parameter.type.pointee != "void";
+      const std::string context = is_typed ? "tn_any(" + data + ')' : data;
+      arguments.push_back(parameter.hole == "data" ? context : add_variable(parameter));
     }
     const core::SlotGroup& group = signature_.parameters.front();
     const Values values = unpack_group(body_, group, argument);
@@ -128,25 +122,33 @@ sil::ValueId closure_for_c_function(Body& body, Marshalling& marshalling,
   Marshalling own{signature.origin};
   const auto capture = [&](const std::string& name, const std::string& text,
                            const std::string& type) {
-    return own.holes.add(name, evaluate_in_c(body, marshalling, {text, place.span},
-                                             c_type(context, signature.origin, type), name));
+    return own.holes.add(
+        name,
+        evaluate_in_c(body, marshalling, {text, place.span},
+                      c_type(context, signature.origin, type, signature.prototype.span), name));
   };
   const std::string function =
       capture(member.name, place.value.text, pointer_type(signature.prototype));
+  const bool is_untyped = spelling_of(body, marshalling, place.data) == "void *";
+  const std::string pointer = is_untyped ? place.data : "(void *)" + as_operand(place.data);
   const std::string data =
-      place.data.empty()
-          ? "NULL"
-          : capture(member.name + "_data", "(void *)" + as_operand(place.data), "void *");
+      place.data.empty() ? "NULL" : capture(member.name + "_data", pointer, "void *");
 
   const MonoId arrow = context.closed_type(crossing.type);
   const sil::Function heading{.name = "call_" + member.name, .span = signature.prototype.span};
   Body inner{context, context.top_level, add_function(context, heading, arrow)};
   const sil::ValueId closure = body.code.make_closure(inner.code.id());
   const Operand argument{context.types[arrow].parts[0], inner.code.function().parameters()[0]};
-  const std::string context_argument = place.data.empty() ? data : "tn_any(" + data + ")";
-  inner.code.deliver(OutwardCall(inner, own, signature).call(function, context_argument, argument),
-                     {});
+  inner.code.deliver(OutwardCall(inner, own, signature).call(function, data, argument), {});
   return closure;
+}
+
+std::string pointer_type(const core::Prototype& prototype) {
+  std::vector<std::string> types;
+  for (const auto& parameter : prototype.parameters) types.push_back(parameter.type.assignable);
+  if (prototype.is_variadic) types.emplace_back("...");
+  if (types.empty()) types.emplace_back("void");
+  return fmt::format("{} (*)({})", prototype.result.assignable, fmt::join(types, ", "));
 }
 
 Values unpack_group(Body& body, const core::SlotGroup& group, const Operand& whole) {

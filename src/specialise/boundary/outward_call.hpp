@@ -8,6 +8,9 @@ namespace tenon::specialise {
 sil::ValueId closure_for_c_function(Body& body, Marshalling& marshalling,
                                     const core::Member& member);
 
+/// The type of a pointer to such a function.
+std::string pointer_type(const core::Prototype& prototype);
+
 /// The values of a group's slots, in the order in which they are written.
 Values unpack_group(Body& body, const core::SlotGroup& group, const Operand& whole);
 Operand pack_group(Specialisation& context, const core::SlotGroup& group, const Values& values);

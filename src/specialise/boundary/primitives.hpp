@@ -2,8 +2,12 @@
 
 #include "specialise/specialisation.hpp"
 
-/// Calls that go out to a template's text, and the callbacks that come back in.
+/// Calls that go out to a template's text.
 namespace tenon::specialise {
+
+sil::PrimitiveId import_primitive(Specialisation& context, const core::Primitive& declared,
+                                  std::vector<sil::Slot> parameters,
+                                  std::vector<sil::Slot> results);
 
 /// Brings over the templates and every intrinsic. Other primitives follow when they are used.
 void import_intrinsics(Specialisation& context);

@@ -52,6 +52,21 @@ constexpr auto member = (slot_called(label) >> maybe(colon >> type))->*finish_sl
 constexpr auto members =
     (left_brace >> member % comma >> right_brace)->*make<std::vector<TemplateSlot>>;
 
+inline TemplateSlot place_argument(const Phrase&, Literal place, std::vector<SlotMarker> markers,
+                                   TypeId argument_type) {
+  return {{"value", place.span}, argument_type, std::move(place), std::move(markers)};
+}
+
+constexpr auto mapped_argument =
+    (of_ >> string >> *slot_marker >> maybe(ahead(TokenKind::colon) >> colon >> type))
+        ->*place_argument;
+
+constexpr auto mapped_alternative =
+    (long_value_name >> string >> if_present(mapped_argument))->*make<AlternativeMapping>;
+
+constexpr auto alternatives = (left_parenthesis >> mapped_alternative % comma >> right_parenthesis)
+                                  ->*make<std::vector<AlternativeMapping>>;
+
 inline FailureArm finish_last_arm(const Phrase& phrase, Literal value) {
   return {.span = phrase.span(), .value = std::move(value)};
 }

@@ -23,16 +23,34 @@ constexpr auto directives = directive(TokenKind::header, DirectiveKind::header) 
 
 constexpr auto target = (token(TokenKind::target) >> module_name)->*item<TemplateTarget>;
 
-TemplateItem finish_type(const Phrase& phrase, Name name, Literal spelling,
-                         std::optional<Literal> finaliser) {
+/// A finaliser, if there is one, or what a handle holds.
+using TypeEnding = std::variant<std::optional<Literal>, TypeId>;
+
+constexpr auto type_ending = maybe(one_of<TypeEnding>(
+    (word("finalize") >> string)->*make<TypeEnding> | (word("holds") >> type)->*make<TypeEnding>));
+
+TemplateItem finish_type(const Phrase& phrase, Name name, Literal spelling, TypeEnding rest) {
+  if (const auto* contents = std::get_if<TypeId>(&rest)) {
+    return item<TemplateHandle>(phrase, std::move(name), std::move(spelling), *contents);
+  }
   const bool equality = phrase.first->kind == TokenKind::eqtype;
   return item<TemplateType>(phrase, std::move(name), equality, std::move(spelling),
-                            std::move(finaliser));
+                            std::get<0>(std::move(rest)));
 }
 
-constexpr auto finaliser = maybe((word("finalize") >> string)->*make<std::optional<Literal>>);
 constexpr auto foreign_type =
-    ((type_ | eqtype_) >> type_name >> equals >> string >> finaliser)->*finish_type;
+    ((type_ | eqtype_) >> type_name >> equals >> string >> type_ending)->*finish_type;
+
+constexpr auto at_struct = ahead(TokenKind::type, TokenKind::long_name) |
+                           ahead(TokenKind::type, TokenKind::alphanumeric, TokenKind::equals,
+                                 TokenKind::literal, TokenKind::left_brace);
+constexpr auto struct_type =
+    (at_struct >> type_ >> type >> equals >> string >> members)->*item<StructMapping>;
+
+constexpr auto mapped_datatype =
+    (datatype_ >> type >> equals >> string >> if_present(one_of<Literal>(word("tag") >> string)) >>
+     alternatives)
+        ->*item<DatatypeMapping>;
 
 constexpr auto exception =
     (exception_ >> value_name >> maybe(of_ >> type))->*item<TemplateException>;
@@ -66,9 +84,9 @@ constexpr auto callback = (token(TokenKind::callback) >> callback_declaration >>
                            if_present(one_of<Literal>(word("data") >> string)) >> outcomes)
                               ->*finish_callback;
 
-constexpr auto template_item =
-    phrase_called<TemplateItem>("a template item", directives | target | foreign_type | exception |
-                                                       constant | text_alone | macro | callback);
+constexpr auto template_item = phrase_called<TemplateItem>(
+    "a template item", directives | target | struct_type | foreign_type | mapped_datatype |
+                           exception | constant | text_alone | macro | callback);
 
 constexpr auto whole_template =
     (token(TokenKind::template_) >> module_name >> *(template_item >> *semicolon) >> end_)

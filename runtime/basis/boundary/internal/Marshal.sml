@@ -17,6 +17,9 @@ sig
   val fromList : 'a list -> 'a vector
   val toArray : 'a vector -> 'a array
   val fromArray : 'a array -> 'a vector
+  val overwrite : 'a array * 'a array -> unit
+
+  datatype any = Any of exn
 end =
 struct
   exception Range and Unknown and Null and Room and ReadOnly
@@ -46,4 +49,9 @@ struct
 
   fun fromArray items =
     tabulate (PrimMemory.arrayLength items, fn index => PrimMemory.arrayGet (items, index))
+
+  fun overwrite (target, source) =
+    PrimMemory.arrayCopy (source, 0, target, 0, PrimMemory.arrayLength target)
+
+  datatype any = Any of exn
 end
