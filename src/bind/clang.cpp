@@ -36,13 +36,13 @@ Place place_of(CXSourceLocation location) {
   return place;
 }
 
-Unit::Unit(const std::string& text, const std::vector<std::string>& flags)
+Unit::Unit(const std::string& text, const std::vector<std::string>& flags, Bodies bodies)
     : index_(clang_createIndex(0, 0)) {
   std::vector<const char*> arguments{"-ferror-limit=0", "-fno-builtin"};
   for (const std::string& flag : flags) arguments.push_back(flag.c_str());
   CXUnsavedFile source{unit_name, text.c_str(), text.size()};
-  const unsigned options =
-      CXTranslationUnit_DetailedPreprocessingRecord | CXTranslationUnit_SkipFunctionBodies;
+  unsigned options = CXTranslationUnit_DetailedPreprocessingRecord;
+  if (bodies == Bodies::skipped) options |= CXTranslationUnit_SkipFunctionBodies;
   unit_ = clang_parseTranslationUnit(index_, unit_name, arguments.data(),
                                      static_cast<int>(arguments.size()), &source, 1, options);
   if (unit_ != nullptr) return;

@@ -30,7 +30,10 @@ struct CompileError {
 /// A piece of C, parsed.
 class Unit {
  public:
-  Unit(const std::string& text, const std::vector<std::string>& flags);
+  enum class Bodies { skipped, parsed };
+
+  Unit(const std::string& text, const std::vector<std::string>& flags,
+       Bodies bodies = Bodies::skipped);
   ~Unit();
   Unit(const Unit&) = delete;
   Unit& operator=(const Unit&) = delete;

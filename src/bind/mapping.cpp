@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace tenon::bind {
 namespace {
 
@@ -11,33 +13,85 @@ std::string cast(const std::string& type, const std::string& value) {
   return "(" + type + ")" + value;
 }
 
+bool is_unnamed(const Type& type) {
+  return type.spelling.find("(unnamed") != std::string::npos;
+}
+
 Mapped converted(std::string ml, std::string c, const Type& type) {
-  const bool alike = c == type.spelling || type.spelling.find("(unnamed") != std::string::npos;
-  return {std::move(ml), std::move(c), alike ? "" : type.spelling};
+  const bool alike = c == type.spelling || is_unnamed(type);
+  return {std::move(ml), std::move(c), alike ? "" : unqualified(type)};
 }
 
 }  // namespace
 
 std::string Mapped::to_c(const std::string& value) const {
-  return declared.empty() ? value : cast(declared, value);
+  const std::string& type = declared.empty() ? range : declared;
+  return type.empty() ? value : cast(type, value);
 }
 
 std::string Mapped::to_ml(const std::string& value) const {
   return declared.empty() ? value : cast(c, value);
 }
 
-bool points_to(const Type& type, Kind kind) {
-  return type.kind == Kind::pointer && type.target->kind == kind;
-}
-
-Mapping::Mapping(const Header& header, const std::string& prefix)
-    : header_(header), code_type_(prefix + "code") {
+Mapping::Mapping(const Header& header, const Hints& hints, std::string prefix)
+    : header_(header), hints_(hints), prefix_(std::move(prefix)) {
   names_.claim("pointer");
   names_.claim("function_pointer");
+  // The plain name goes to the struct if the header itself defines it, and else to the pointer.
   for (const Record& record : header.records) {
-    value_names_.push_back(record.open ? names_.claim(record.name) : "");
-    handle_names_.push_back(names_.claim(record.open ? record.name + "_ptr" : record.name));
+    const bool is_own = record.origin == Origin::named;
+    value_names_.push_back(is_own ? names_.claim(record.name) : "");
+    handle_names_.push_back(names_.claim(is_own ? record.name + "_ptr" : record.name));
   }
+  for (std::size_t index = 0; index < header.records.size(); ++index) {
+    const Record& record = header.records[index];
+    std::string& value = value_names_[index];
+    if (value.empty()) value = names_.claim(record.name + "_value");
+    if (!record.open || !record.assignable) value.clear();
+    if (hints.owned.contains(index)) owner_names_[index] = names_.claim(record.name + "_owned");
+  }
+}
+
+std::string Mapping::obstacle_to(const Type& function) const {
+  if (function.variadic) return "it takes a variable number of arguments";
+  for (const Parameter& each : function.parameters) {
+    if (!plain(*each.type)) return "it takes a `" + each.type->spelling + "`";
+  }
+  const Type& result = *function.target;
+  const bool crosses = result.kind == Kind::nothing || plain(result);
+  return crosses ? "" : "it returns a `" + result.spelling + "`";
+}
+
+std::string Mapping::owner_name(std::size_t record) const {
+  const auto found = owner_names_.find(record);
+  return found == owner_names_.end() ? "" : found->second;
+}
+
+std::string Mapping::misfit_in_c(const Mapped& mapped, const std::string& value) const {
+  if (mapped.range.empty()) return "";
+  return fmt::format("{}({}, {})", own("misfit"), cast(mapped.range, value), value);
+}
+
+std::string Mapping::misfit_in_ml(const Mapped& mapped, const std::string& value) const {
+  if (!mapped.is_wide) return "";
+  return fmt::format("{}({}, {})", own("misfit"), value, cast(mapped.c, value));
+}
+
+Mapped Mapping::word(const Type& type) {
+  return {.ml = "Word64.word", .c = "tn_word64", .range = unqualified(type)};
+}
+
+Mapped Mapping::number(const Type& type) const {
+  const auto is_word = [&](const std::string& alias) { return hints_.word_types.contains(alias); };
+  if (std::ranges::any_of(type.aliases, is_word)) return word(type);
+  const bool is_enumeration = type.kind == Kind::enumeration;
+  const std::string spelling = is_unnamed(type) ? "int" : unqualified(type);
+  const bool takes_all_bits = type.bytes == 4 && !type.is_signed && !is_enumeration;
+  return {.ml = "int",
+          .c = "tn_int",
+          .declared = is_enumeration && !is_unnamed(type) ? spelling : "",
+          .range = spelling,
+          .is_wide = type.bytes > 4 || type.is_long || takes_all_bits};
 }
 
 std::optional<Mapped> Mapping::plain(const Type& type) const {
@@ -47,17 +101,17 @@ std::optional<Mapped> Mapping::plain(const Type& type) const {
     case Kind::character:
       return Mapped{"char", "char"};
     case Kind::integer:
-      return Mapped{"int", "long"};
     case Kind::enumeration:
-      return converted("int", "long", type);
+      return number(type);
     case Kind::real:
-      return Mapped{"real", "double"};
+      return Mapped{"real", "double", type.bytes < 8 ? unqualified(type) : ""};
     case Kind::record:
-      if (!header_.records[type.record].open) return std::nullopt;
+      if (value_name(type.record).empty()) return std::nullopt;
       return Mapped{value_name(type.record), header_.records[type.record].spelling};
     case Kind::pointer:
       return pointer(type);
     case Kind::nothing:
+    case Kind::array:
     case Kind::function:
     case Kind::unsupported:
       break;
@@ -66,7 +120,7 @@ std::optional<Mapped> Mapping::plain(const Type& type) const {
 }
 
 Mapped Mapping::pointer(const Type& type) const {
-  if (points_to(type, Kind::function)) return converted("function_pointer", code_type_, type);
+  if (points_to(type, Kind::function)) return converted("function_pointer", own("code"), type);
   if (!points_to(type, Kind::record)) return converted("pointer", "void *", type);
   const std::size_t record = type.target->record;
   return converted(handle_name(record), header_.records[record].spelling + " *", type);
@@ -85,7 +139,7 @@ std::optional<Mapped> Mapping::passed(const Type& type) const {
   if (points_to(type, Kind::character) && constant) return received(type);
   const auto items = element(*type.target);
   if (!items) return plain(type);
-  return Mapped{*items + (constant ? " vector" : " array"), "", type.spelling};
+  return Mapped{*items + (constant ? " vector" : " array"), "", unqualified(type)};
 }
 
 /// An ML type that lies in memory exactly as the C one does.

@@ -9,6 +9,17 @@ bind_sources = files(
   'template.cpp',
   'text.cpp',
   'type_reader.cpp',
+  'c_text.cpp',
+  'call.cpp',
+  'fields.cpp',
+  'hint_file.cpp',
+  'hints.cpp',
+  'macros.cpp',
+  'origins.cpp',
+  'reader.cpp',
+  'routing.cpp',
+  'statements.cpp',
+  'support.cpp',
 )
 
 # Debian keeps each version of LLVM in a folder of its own, and has no pkg-config file for it.

@@ -1,5 +1,7 @@
 #include "bind/type_reader.hpp"
 
+#include <algorithm>
+
 namespace tenon::bind {
 namespace {
 
@@ -30,6 +32,7 @@ Kind kind_of(CXTypeKind kind) {
   if (kind == CXType_Enum) return Kind::enumeration;
   if (kind == CXType_Record) return Kind::record;
   if (kind == CXType_Pointer) return Kind::pointer;
+  if (kind == CXType_ConstantArray || kind == CXType_IncompleteArray) return Kind::array;
   if (kind == CXType_FunctionProto || kind == CXType_FunctionNoProto) return Kind::function;
   return Kind::unsupported;
 }
@@ -46,7 +49,21 @@ CXType peel(CXType type) {
   return type.kind == canonical.kind ? type : canonical;
 }
 
+std::vector<std::string> aliases_of(CXType type) {
+  std::vector<std::string> aliases;
+  while (type.kind == CXType_Typedef) {
+    const CXCursor declaration = clang_getTypeDeclaration(type);
+    aliases.push_back(name_of(declaration));
+    type = clang_getTypedefDeclUnderlyingType(declaration);
+  }
+  return aliases;
+}
+
 }  // namespace
+
+CXType element_of(CXType array) {
+  return clang_getArrayElementType(peel(array));
+}
 
 void TypeReader::note_typedef(CXCursor declaration) {
   const CXType named = clang_getCanonicalType(clang_getTypedefDeclUnderlyingType(declaration));
@@ -58,12 +75,14 @@ std::size_t TypeReader::record_of(CXCursor declaration) {
   const std::string identity = identity_of(declaration);
   const auto [place, added] = places_.emplace(identity, records_.size());
   if (!added) return place->second;
+  declarations_.push_back(declaration);
+  const bool is_union = declaration.kind == CXCursor_UnionDecl;
   const auto alias = typedefs_.find(identity);
   if (alias != typedefs_.end()) {
-    records_.push_back({alias->second, alias->second});
+    records_.push_back({alias->second, alias->second, is_union});
   } else {
-    const char* keyword = declaration.kind == CXCursor_UnionDecl ? "union " : "struct ";
-    records_.push_back({name_of(declaration), keyword + name_of(declaration)});
+    const char* keyword = is_union ? "union " : "struct ";
+    records_.push_back({name_of(declaration), keyword + name_of(declaration), is_union});
   }
   return place->second;
 }
@@ -73,12 +92,16 @@ std::shared_ptr<const Type> TypeReader::read(CXType written) {
   auto type = std::make_shared<Type>();
   type->kind = kind_of(canonical.kind);
   type->spelling = spelling_of(written);
+  type->aliases = aliases_of(written);
+  type->is_long = canonical.kind == CXType_Long || canonical.kind == CXType_ULong;
+  type->length = std::max(clang_getArraySize(canonical), 0LL);
   type->constant = clang_isConstQualifiedType(canonical) != 0;
   type->is_signed = canonical.kind >= CXType_Char_S && canonical.kind <= CXType_Int128;
   if (type->kind == Kind::integer || type->kind == Kind::real || type->kind == Kind::enumeration) {
     type->bytes = clang_Type_getSizeOf(canonical);
   }
   if (type->kind == Kind::pointer) type->target = read(clang_getPointeeType(peel(written)));
+  if (type->kind == Kind::array) type->target = read(element_of(written));
   if (type->kind == Kind::function) read_function(peel(written), *type);
   if (type->kind == Kind::record) read_record(canonical, *type);
   return type;
@@ -97,8 +120,10 @@ std::shared_ptr<const Type> TypeReader::read_decayed(CXType written) {
   if (target->spelling.find_first_of("[(") != std::string::npos) {
     return std::make_shared<Type>(Type{.spelling = take(clang_getTypeSpelling(written))});
   }
-  return std::make_shared<Type>(
-      Type{.kind = Kind::pointer, .spelling = target->spelling + " *", .target = target});
+  return std::make_shared<Type>(Type{.kind = Kind::pointer,
+                                     .spelling = target->spelling + " *",
+                                     .length = std::max(clang_getArraySize(form), 0LL),
+                                     .target = target});
 }
 
 void TypeReader::read_function(CXType function, Type& type) {
