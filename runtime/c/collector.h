@@ -14,6 +14,7 @@ static void tn_register_arrays(void) {
 /* What a thread keeps where the collector can see it. */
 struct tn_thread_roots {
   void *free_lists[17]; /* by size in words */
+  void *results;        /* that the host may still be using */
   const void *pending, *error, *failure;
 #if TN_LAZY
   struct tn_guard_stack guards;

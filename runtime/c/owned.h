@@ -8,6 +8,8 @@ struct tn_owned {
   const void *owner;
   /* The handle that the bytes are a copy of, or null. */
   const void *handle;
+  /* In a note, the handle that has the bytes as its contents. */
+  const void *noted;
   size_t size;
   size_t hash;
   /* The rest of its bucket, and the rest of what its owner has. */
@@ -99,6 +101,42 @@ static const void *tn_owned_handle(const void *owner, const void *handle, size_t
   if (entry == NULL || entry->handle != handle) tn_release(handle);
   if (entry == NULL) tn_fault("out of memory");
   return entry->handle;
+}
+
+/* What a handle owns is filed under its address, which two constant values could share. */
+static const void *tn_new_owner(const void *contents, size_t size) {
+  const void *handle = memcpy(tn_alloc(size), contents, size);
+  tn_retain(handle);
+  return handle;
+}
+
+/* What the notes of one type of handle are filed under. A reset puts the earlier ones out of reach. */
+#if TN_ARENA
+#define tn_notes_of(type) ((const void *)((size_t)tn_resets * 65536 + (type) + 1))
+#else
+#define tn_notes_of(type) ((const void *)((size_t)(type) + 1))
+#endif
+
+/* Lets the handle be found by its contents until it is released, if there is memory for that. */
+static const void *tn_note_handle(size_t type, const void *handle, size_t size) {
+  struct tn_owned *entry = NULL;
+  tn_lock();
+  if (tn_owned_count >= tn_owned_bucket_count) tn_grow_owned();
+  if (tn_owned_buckets != NULL) entry = tn_add_owned(handle, NULL, (size_t)-1, NULL);
+  if (entry != NULL) entry = tn_add_owned(tn_notes_of(type), handle, size, entry);
+  if (entry != NULL && entry->noted == NULL) entry->noted = handle;
+  tn_unlock();
+  return handle;
+}
+
+/* The host's own handle for the same contents, if it has one. */
+static const void *tn_noted_handle(size_t type, const void *handle, size_t size) {
+  struct tn_owned *entry;
+  tn_lock();
+  entry = tn_owned_buckets == NULL ? NULL : *tn_find_owned(tn_notes_of(type), handle, size);
+  if (entry != NULL) handle = entry->noted;
+  tn_unlock();
+  return handle;
 }
 
 /* Takes all that an owner has out of the table, and puts it before `rest`. */

@@ -8,4 +8,5 @@ sources += files(
   'print.cpp',
   'program.cpp',
   'type.cpp',
+  'crossing_facts.cpp',
 )

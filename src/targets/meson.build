@@ -10,4 +10,5 @@ sources += files(
   'compiler_runs.cpp',
   'targets.cpp',
   'c/library.cpp',
+  'c/undeclared.cpp',
 )

@@ -1,31 +1,10 @@
 """Each way in which a C header passes values, under strict C89 and as C++."""
 
 from harness import Scenario, code_blocks
-
-PRELUDE = """
-    #include <errno.h>
-    #include <stdio.h>
-    #include <stdlib.h>
-    #include <string.h>
-    #include "api.h"
-    #define CHECK(condition) ((condition) ? (void)0 : (void)printf("%s\\n", #condition))
-    """
+from header_scenario import HeaderScenario
 
 
-class Idioms(Scenario):
-    def check(self, header, ml, client, helpers=""):
-        """The client is the body of `main`, and must print nothing."""
-        self.write("api.h", "#include <stddef.h>\n" + header)
-        self.write("api.rml", ml)
-        self.write("main.c", f"{PRELUDE}{helpers}\nint main(void) {{{client}return 0; }}\n")
-        for level in ["-O0", "--verify"]:
-            self.tenon("emit", "api.rml", "-o", "out/api.c", "--verify", level)
-            program = self.compile_c("-O1", "-I.", "-Iout", "out/api.c", "main.c")
-            self.assertEqual(self.execute(program).stdout, "")
-        self.execute("c++", "-x", "c++", "-fsyntax-only", "-I.", "out/api.c")
-
-
-class Numbers(Idioms):
+class Numbers(HeaderScenario):
     def test_values_that_do_not_fit(self):
         self.check(
             """
@@ -58,6 +37,61 @@ class Numbers(Idioms):
             """,
         )
 
+    def test_words_and_characters_wrap_only_at_their_own_width(self):
+        self.check(
+            """
+            struct flags { unsigned low : 3; };
+            int code(void); int narrow(unsigned long word); int byte(int c); int last(void);
+            int flag(unsigned char byte, struct flags *out);
+            """,
+            """
+            export
+              header "api.h"
+              type flags = "struct flags" {low}
+              failure misfit = handle Boundary.Range => "-2"
+              val code () : (c : char) = "int code(void)" with misfit
+              val same (word : Word64.word) : (r : Word64.word) =
+                "int narrow(unsigned long `word`)" with misfit
+              val same (c : Word8.word) : (r : Word8.word) = "int byte(int `c`)" with misfit
+              val last () : (r : int) = "int last(void)" with misfit
+              val flag (byte : Word8.word) : (out : flags) =
+                "int flag(unsigned char `byte`, struct flags *`out`)" with misfit returns "0"
+            end
+            type flags = {low : Word8.word}
+            fun code () = #"\\255"
+            fun same x = x
+            fun last () = 0x100000000
+            fun flag byte : flags = {low = byte}
+            """,
+            """
+            struct flags flags = {0};
+            CHECK(code() == 255 && byte(255) == 255 && byte(-1) == -2 && last() == -2);
+            CHECK(narrow(5) == 5 && narrow((unsigned long)-1) == -2);
+            CHECK(flag(7, &flags) == 0 && flag(8, &flags) == -2 && flags.low == 7);
+            """,
+        )
+
+    def test_lists_of_pointers(self):
+        self.check(
+            "const int *const *gaps(size_t *count); void names(const unsigned char *out[1]);",
+            """
+            export
+              header "api.h"
+              val gaps () : (r static : Int32.int option list) =
+                "const int *const *gaps(size_t *`r.length`)"
+              val names () : (out static : string list) =
+                "void names(const unsigned char *`out`[1])"
+            end
+            fun names () = ["a"]
+            fun gaps () : Int32.int option list = [NONE, SOME 4]
+            """,
+            """
+            size_t count; const int *const *items = gaps(&count); const unsigned char *out[1];
+            names(out); CHECK(out[0][0] == 'a');
+            CHECK(count == 2 && items[0] == NULL && *items[1] == 4);
+            """,
+        )
+
     def test_variables(self):
         self.check(
             """
@@ -87,7 +121,7 @@ class Numbers(Idioms):
         )
 
 
-class Structs(Idioms):
+class Structs(HeaderScenario):
     def test_by_value_by_pointer_and_in_arrays(self):
         self.check(
             """
@@ -172,7 +206,7 @@ class Structs(Idioms):
         )
 
 
-class Text(Idioms):
+class Text(HeaderScenario):
     def test_buffers_and_pointers_into_arguments(self):
         self.check(
             """
@@ -227,7 +261,7 @@ class Text(Idioms):
         )
 
 
-class Handles(Idioms):
+class Handles(HeaderScenario):
     def test_owners_and_state_in_a_callers_struct(self):
         self.check(
             """
@@ -269,7 +303,7 @@ class Handles(Idioms):
         )
 
 
-class Functions(Idioms):
+class Functions(HeaderScenario):
     def test_pointers_that_ml_calls(self):
         self.check(
             """

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "c/boundary/boundary.hpp"
@@ -9,6 +10,7 @@
 #include "c/tree/declare.hpp"
 #include "c/tree/literal.hpp"
 #include "c/tree/print_expression.hpp"
+#include "core/crossing_facts.hpp"
 
 namespace tenon::c {
 namespace {
@@ -57,7 +59,10 @@ class EntryWriter {
     } else {
       function_.body.push_back(return_value(std::move(invocation)));
     }
+    // The `...` is no variable that could go unused.
+    if (entry_.prototype.is_variadic) function_.parameters.pop_back();
     declare_locals(function_, locals_.variables);
+    if (entry_.prototype.is_variadic) function_.parameters.push_back({"...", ""});
     return std::move(function_);
   }
 
@@ -65,12 +70,7 @@ class EntryWriter {
   std::vector<Expression> arguments() {
     std::vector<Expression> passed;
     for (std::size_t index = 0; index < entry_.is_passed.size(); ++index) {
-      Expression parameter = atom(entry_.prototype.parameters[index].name);
-      if (entry_.is_passed[index]) {
-        passed.push_back(std::move(parameter));
-      } else {
-        function_.body.push_back(evaluate(call("TN_UNUSED", {std::move(parameter)})));
-      }
+      if (entry_.is_passed[index]) passed.push_back(atom(entry_.prototype.parameters[index].name));
     }
     if (!entry_.lends) return passed;
     loan_ = locals_.add("int *volatile", "loan");
@@ -133,6 +133,18 @@ Function write_releaser(const CEmission& context, const core::Releaser& releaser
           .origin = context.origin(releaser.name)};
 }
 
+std::string definition_of_variable(const sil::ExportedVariable& variable) {
+  const std::string& name = variable.name.text;
+  if (const auto& value = variable.initialiser) {
+    return declarator(variable.type, name) + " = " +
+           (value->is_string ? print(string_literal(value->text)) : value->text);
+  }
+  const std::string type = core::writable_type(variable.type);
+  if (type == variable.type) return declarator(type, name);
+  return fmt::format("extern {0};\n{1} TN_LINKED_AS({2})", declarator(variable.type, name),
+                     declarator(type, core::writable_name(name)), name);
+}
+
 Function write_loader(const CEmission& context) {
   return {.comment = "Gives the exported variables their values before the host can read them.",
           .specifiers = "TN_AT_LOAD TN_INLINE ",
@@ -162,13 +174,15 @@ std::vector<Function> write_header_functions(CEmission& context) {
 void print_header_definitions(const CEmission& context, Printer& printer) {
   if (!context.source.component) return;
   printer.separate();
-  for (const sil::ExportedVariable& variable : context.source.component->variables) {
-    std::string text = declarator(variable.type, variable.name.text);
-    if (const auto& value = variable.initialiser) {
-      text += " = " + (value->is_string ? print(string_literal(value->text)) : value->text);
-    }
-    printer.line(text + ";", context.origin(variable.name));
+  const std::vector<sil::ExportedVariable>& variables = context.source.component->variables;
+  const bool is_shared = context.partition.is_split() && !variables.empty();
+  if (is_shared) printer.raw("#ifdef TN_FIRST_UNIT");
+  for (const sil::ExportedVariable& variable : variables) {
+    const std::string text = definition_of_variable(variable) + ';';
+    for (const std::string_view line : lines_of(text))
+      printer.line(line, context.origin(variable.name));
   }
+  if (is_shared) printer.raw("#endif");
   for (const sil::Entry& entry : context.source.component->entries) {
     if (!entry.prototype.is_static) continue;
     const Function heading = heading_of(context, entry.prototype);

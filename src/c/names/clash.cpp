@@ -23,6 +23,29 @@ std::string rename_words(std::string_view text, const Rename& rename) {
   return result.append(text.substr(done));
 }
 
+/// Calls `change` on each piece of C that implements a header of the user's.
+template <class Change>
+void for_each_header_text(sil::Component& component, const Change& change) {
+  for (sil::Entry& entry : component.entries) {
+    change(entry.prototype.name);
+    change(entry.prototype.result.written);
+    for (auto& parameter : entry.prototype.parameters) change(parameter.type.written);
+    if (!entry.failure) continue;
+    change(entry.failure->statements);
+    change(entry.failure->value);
+  }
+  for (sil::ExportedVariable& variable : component.variables) {
+    change(variable.name.text);
+    change(variable.type);
+    if (variable.initialiser && !variable.initialiser->is_string)
+      change(variable.initialiser->text);
+  }
+  for (core::Releaser& releaser : component.releasers) {
+    change(releaser.name.text);
+    change(releaser.handle_type);
+  }
+}
+
 }  // namespace
 
 Words find_clashes(const sil::Program& program, const SupportCode& support, const Sources& sources,
@@ -49,10 +72,21 @@ void disguise(sil::Program& program, const Words& clashes, const Sources& source
   const auto mask_text = [&](core::Text& text) {
     if (is_users(text.span, sources)) mask_words(text.text);
   };
+  // In the text that tenon writes around a clause's, the calls are of the support code.
+  const auto mask_all_but_calls = [&](std::string& text) {
+    text = rename_words(text, [&](std::string_view word) {
+      const auto end = static_cast<std::size_t>(word.data() - text.data()) + word.size();
+      return std::string(clashes.contains(word) && text[end] != '(' ? mask : "").append(word);
+    });
+  };
   for (core::Template& origin : program.templates) {
-    for (core::Text& code : origin.code) mask_text(code);
+    for (core::Text& code : origin.code) {
+      code.text.starts_with("TN_AGREES(") ? mask_all_but_calls(code.text) : mask_text(code);
+    }
   }
-  for (sil::Primitive& primitive : program.primitives) mask_text(primitive.text);
+  for (sil::Primitive& primitive : program.primitives) {
+    primitive.marshals ? mask_all_but_calls(primitive.text.text) : mask_text(primitive.text);
+  }
   for (sil::Callback& callback : program.callbacks) {
     mask_text(callback.signature);
     mask_text(callback.texts.data);
@@ -66,6 +100,7 @@ void disguise(sil::Program& program, const Words& clashes, const Sources& source
     }
   }
   if (!program.component) return;
+  for_each_header_text(*program.component, mask_words);
   for (sil::Export& exported : program.component->exports) mask_words(exported.c_name);
   for (sil::ExportedType& handle : program.component->types) mask_words(handle.c_name);
 }

@@ -67,32 +67,46 @@ void HostNames::add_code(std::string text, const std::string& folder) {
     std::vector<std::string_view>& expansion = expansions_[macro.name];
     expansion.insert(expansion.end(), macro.words.begin(), macro.words.end());
   }
-  for (const std::string_view header : scan.includes) include(header, folder);
+  for (const std::string_view header : scan.includes) {
+    if (!include(header, folder) && header.starts_with('"')) is_complete_ = false;
+  }
 }
 
-void HostNames::include(std::string_view header, const std::string& folder) {
-  if (header.size() < 3) return;
+bool HostNames::include(std::string_view header, const std::string& folder) {
+  if (header.size() < 3) return false;
   const std::string_view name = header.substr(1, header.size() - 2);
   std::vector<std::string> folders = folders_;
   if (header.starts_with('"') && !folder.empty()) folders.insert(folders.begin(), folder);
   for (const std::string& candidate : folders) {
     const std::string path = (std::filesystem::path(candidate) / name).lexically_normal().string();
-    if (seen_paths_.contains(path)) return;
+    if (seen_paths_.contains(path)) return true;
     std::error_code failure;
     if (!std::filesystem::is_regular_file(path, failure)) continue;
     seen_paths_.insert(path);
-    return add_code(decode_text(read_file(path).value_or("")), backend::parent_of(path));
+    add_code(decode_text(read_file(path).value_or("")), backend::parent_of(path));
+    return true;
   }
+  return false;
 }
 
 void HostNames::add_template(const core::Template& origin, const Sources& sources) {
   const std::string folder = folder_of(origin, sources);
-  for (const core::Text& header : origin.headers) include(include_target(header.text), folder);
+  for (const core::Text& header : origin.headers) {
+    if (!include(include_target(header.text), folder)) is_complete_ = false;
+  }
   for (const core::Text& code : origin.code) add_code(code.text, folder);
 }
 
 void HostNames::add_name(std::string_view name) {
   if (!names_.contains(name)) names_.insert(texts_.emplace_back(name));
+}
+
+std::set<std::string_view> HostNames::all_words() const {
+  std::set<std::string_view> words;
+  for (const std::string& text : texts_) {
+    for (const std::string_view word : words_in(text)) words.insert(word);
+  }
+  return words;
 }
 
 bool HostNames::is_unusable(std::string_view name) const {

@@ -35,11 +35,18 @@ class HostNames {
   /// Adds the word, and those that expanding it may bring into a function.
   void add_with_expansion(std::string_view word, Words& words) const;
 
+  /// The words of all the C that has been added, wherever they stand.
+  std::set<std::string_view> all_words() const;
+  /// Whether every header of a template, and every one that is included in quotes, has been found.
+  bool is_complete() const { return is_complete_; }
+
  private:
-  void include(std::string_view header, const std::string& folder);
+  /// False if the header is not found.
+  bool include(std::string_view header, const std::string& folder);
 
   std::vector<std::string> folders_;
   std::set<std::string> seen_paths_;
+  bool is_complete_ = true;
   /// What the views below point into.
   std::deque<std::string> texts_;
   std::unordered_set<std::string_view> names_;

@@ -10,8 +10,9 @@ constexpr std::size_t worthwhile_unit_size = 12000;
 constexpr std::size_t most_automatic_units = 16;
 
 bool has_code(const core::Template& origin) {
-  return std::any_of(origin.code.begin(), origin.code.end(),
-                     [](const core::Text& code) { return !is_feature_macro(code.text); });
+  return std::any_of(origin.code.begin(), origin.code.end(), [](const core::Text& code) {
+    return !is_feature_macro(code.text) && !code.text.starts_with("TN_AGREES(");
+  });
 }
 
 std::size_t unit_count(const mil::Program& program, const CParts& inventory, std::size_t size,

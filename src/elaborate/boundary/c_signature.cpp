@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "elaborate/boundary/c_text.hpp"
 #include "elaborate/boundary/crossing.hpp"
 #include "elaborate/boundary/places.hpp"
 #include "elaborate/boundary/prototype.hpp"
+#include "elaborate/boundary/slot_checks.hpp"
 #include "elaborate/names.hpp"
 
 namespace tenon::elaborate {
@@ -79,6 +81,8 @@ class SlotElaborator {
   std::optional<core::Member> slot(const syntax::TemplateSlot& written, TypeId type,
                                    SlotRole role) {
     const core::Prototype& prototype = signature_.prototype;
+    if (written.place && !check_c_text(context_, *written.place, CTextKind::place))
+      return std::nullopt;
     const core::CrossingId crossing =
         scope_.mappings.find(type, mention_of(written), written.name.span);
     if (!crossing.valid()) return std::nullopt;
@@ -118,6 +122,8 @@ class SlotElaborator {
     } else if (caller_ == Caller::ml && !is_parameter && !place.capacity.empty()) {
       context_.error(place.span, "a result of C's cannot have a capacity")
           .help("pass an array as a parameter, for C to fill");
+    } else {
+      check_slot(context_, member, signature_.prototype, caller_, role);
     }
   }
 
@@ -145,9 +151,24 @@ void check_every_hole_is_used(Elaboration& context, const WrittenSignature& writ
   }
 }
 
+/// Where the last statement ends. The braces of a compound literal end none.
+std::size_t end_of_statements(const std::string& text) {
+  std::size_t end = 0;
+  std::size_t position = 0;
+  bool follows_statement = false;
+  for (const std::string& token : split_tokens(text)) {
+    position += token.size();
+    if (is_blank(token)) continue;
+    follows_statement = token == ";" || (token == "}" && follows_statement);
+    if (follows_statement) end = position;
+  }
+  return end;
+}
+
 /// `"errno = EINVAL; -1"`. A function that returns nothing has only statements.
 core::Outcome read_outcome(Elaboration& context, const syntax::Literal& written,
                            const core::Prototype& prototype) {
+  if (!check_c_text(context, written, CTextKind::statements)) return {};
   check_holes(context, written.text, written.span, prototype);
   const std::vector<std::string> words = identifiers_in(written.text);
   if (std::ranges::find(words, "return") != words.end()) {
@@ -156,10 +177,7 @@ core::Outcome read_outcome(Elaboration& context, const syntax::Literal& written,
   }
   const std::string text = with_holes(written.text, prototype);
   if (prototype.result.is_void()) return {written.span, text};
-  const std::size_t last = text.find_last_of(";}");
-  const bool ends_in_literal = last != text.npos && text.find_first_of("\"'", last) != text.npos &&
-                               std::ranges::count(text.substr(last), '"') % 2 == 1;
-  const std::size_t split = last == text.npos || ends_in_literal ? 0 : last + 1;
+  const std::size_t split = end_of_statements(text);
   const std::size_t start = text.find_first_not_of(" \t\n", split);
   if (start != text.npos) return {written.span, text.substr(0, split), text.substr(start)};
   context.error(written.span, "this text must end with the value to return")

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/crossing_facts.hpp"
+#include "elaborate/boundary/c_text.hpp"
 #include "elaborate/boundary/crossing.hpp"
 #include "elaborate/boundary/header_exports.hpp"
 #include "elaborate/boundary/prototype.hpp"
@@ -34,6 +36,17 @@ std::optional<core::Initialiser> constant_for(const core::Program& program,
   return core::Initialiser{found->tag.text};
 }
 
+/// C89 gives an integer that has no suffix at most a `long`, which may have 32 bits.
+std::string with_width(const std::string& number) {
+  constexpr std::size_t surely_narrow = 9;
+  if (number == "-9223372036854775808") return "TN_INT64_MIN";
+  const bool is_negative = number.starts_with('-');
+  const std::string digits = number.substr(is_negative ? 1 : 0);
+  if (digits.size() <= surely_narrow || digits.find_first_not_of("0123456789") != std::string::npos)
+    return number;
+  return (is_negative ? "-TN_INT64(" : "TN_WORD64(") + digits + ')';
+}
+
 /// The value as a constant of C's, if the source gives it as a literal or a constructor.
 std::optional<core::Initialiser> initialiser_for(Elaboration& context, core::ExpressionId value,
                                                  const core::Crossing& crossing) {
@@ -50,13 +63,9 @@ std::optional<core::Initialiser> initialiser_for(Elaboration& context, core::Exp
   if (literal == nullptr || crossing.form == core::Crossing::Form::handle) return std::nullopt;
   if (crossing.form == core::Crossing::Form::string) return core::Initialiser{literal->text, true};
   if (context.types.resolve(crossing.type) != context.types.resolve(context.character)) {
-    return core::Initialiser{literal->text};
+    return core::Initialiser{with_width(literal->text)};
   }
   return core::Initialiser{"(char)" + std::to_string(static_cast<unsigned char>(literal->text[0]))};
-}
-
-bool is_const(const core::SpelledType& type, bool is_array) {
-  return is_array ? type.points_to_const : type.written != type.assignable;
 }
 
 }  // namespace
@@ -68,7 +77,8 @@ std::optional<core::ExportedVariable> elaborate_variable(const BoundaryScope& sc
   const Span where = written.declaration.span;
   const TypeId type = monomorphic_type(context, scope.environment, written.type);
   const core::ExpressionId value = use_exported(context, scope.environment, written.value, type);
-  if (!value.valid()) return std::nullopt;
+  if (!value.valid() || !check_c_text(context, written.declaration, CTextKind::statements))
+    return std::nullopt;
   const auto [name, hole, in_c] = read_declaration(written.declaration.text);
   if (name.empty() || context.types.as<core::Arrow>(type) != nullptr) {
     context.error(where, "this is not the declaration of a C variable")
@@ -88,10 +98,13 @@ std::optional<core::ExportedVariable> elaborate_variable(const BoundaryScope& sc
   core::ExportedVariable variable{span, value, in_c.written, {name, place, crossing}};
   scope.mappings.check(variable.member, Flow::out_of_ml);
   if (!place.indirect) variable.initialiser = initialiser_for(context, value, described);
-  if (!variable.initialiser && is_const(in_c, is_array)) {
-    context.error(where, backquoted(name) + " is `const`, so C needs its value before ML has run")
-        .label(written.value.span, "this is not declared as a literal or a constructor")
-        .help("define it in C, with `code \"...\"`");
+  if (variable.initialiser) return variable;
+  if (in_c.written.ends_with("[]")) {
+    context.error(where, backquoted(name) + " needs its size, because ML computes its value")
+        .label(written.value.span, "this is not declared as a literal");
+  }
+  if (core::writable_type(in_c.written) != in_c.written) {
+    variable.member.place.value.text = core::writable_name(name);
   }
   return variable;
 }

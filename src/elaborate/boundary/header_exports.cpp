@@ -1,12 +1,16 @@
 #include "elaborate/boundary/header_exports.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
+#include "elaborate/boundary/agreement.hpp"
+#include "elaborate/boundary/c_text.hpp"
 #include "elaborate/boundary/crossing.hpp"
 #include "elaborate/boundary/exported_variable.hpp"
 #include "elaborate/boundary/mapped_types.hpp"
 #include "elaborate/boundary/places.hpp"
+#include "elaborate/boundary/prototype.hpp"
 #include "elaborate/boundary/template.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/phrases/expression.hpp"
@@ -32,17 +36,42 @@ class HeaderElaborator {
   void elaborate(const std::vector<const syntax::ExportItem*>& items) {
     items_ = items;
     clause_.origin = scope_.origin;
-    declare_mapped_types(scope_, environment_, items);
+    declare_types(items);
     for (const syntax::ExportItem* item : items) {
       const auto* shared = std::get_if<syntax::SharedOutcomes>(&item->node);
-      if (shared != nullptr) shared_names_.add(shared->name);
+      if (shared != nullptr && shared_names_.add(shared->name)) check_arms(shared->outcomes);
     }
     for (const syntax::ExportItem* item : items) {
       std::visit([&](const auto& node) { add(node, item->span); }, item->node);
     }
+    std::vector<core::Text>& code = context_.program.templates[scope_.origin].code;
+    code.insert(code.end(), agreement_.lines().begin(), agreement_.lines().end());
   }
 
  private:
+  void declare_types(const std::vector<const syntax::ExportItem*>& items) {
+    const std::size_t earlier_errors = context_.diagnostics.error_count();
+    const std::size_t first = context_.program.crossings.size();
+    declare_mapped_types(scope_, environment_, items);
+    if (context_.diagnostics.error_count() > earlier_errors) return;
+    for (const core::CrossingId id : context_.program.crossings.ids()) {
+      if (id.index >= first) agreement_.check_mapping(id);
+    }
+  }
+
+  void check_arms(const syntax::Outcomes& outcomes) {
+    std::map<std::string, Span> taken;
+    for (const syntax::FailureArm& arm : outcomes.arms) {
+      const std::string name = arm.exception ? arm.exception->text() : "_";
+      const auto earlier = taken.find(taken.contains("_") ? "_" : name);
+      if (earlier != taken.end()) {
+        context_.error(arm.span, "this arm is redundant")
+            .label(earlier->second, "this one takes all that it would");
+      }
+      taken.emplace(name, arm.span);
+    }
+  }
+
   void add(const syntax::TemplateDirective& node, Span /*span*/) {
     core::Template& origin = context_.program.templates[scope_.origin];
     if (node.kind == syntax::DirectiveKind::header && origin.headers.empty()) {
@@ -53,6 +82,9 @@ class HeaderElaborator {
 
   void add(const syntax::HandleMapping& node, Span /*span*/) {
     if (!node.freed_by) return;
+    if (identifiers_in(node.freed_by->text) != CTokens{node.freed_by->text}) {
+      context_.error(node.freed_by->span, "this name is not a C identifier");
+    }
     claim_(*node.freed_by);
     clause_.releasers.push_back({{node.freed_by->text, node.freed_by->span}, node.spelling.text});
   }
@@ -61,6 +93,7 @@ class HeaderElaborator {
     std::optional<core::ExportedVariable> variable = elaborate_variable(scope_, node, span);
     if (!variable) return;
     claim_({.text = variable->member.name, .span = node.declaration.span});
+    agreement_.check_variable(*variable);
     clause_.variables.push_back(std::move(*variable));
   }
 
@@ -71,6 +104,7 @@ class HeaderElaborator {
         context_, environment_, node.value, type_of_signature(context_, environment_, written));
     const std::vector<const syntax::Outcomes*> outcomes =
         with_shared(context_, items_, node.outcomes);
+    check_arms(node.outcomes);
     if (context_.diagnostics.error_count() > earlier_errors) return;
     const auto signature = elaborate_signature(scope_, written, Caller::c, payload_names(outcomes));
     if (!signature) return;
@@ -81,6 +115,21 @@ class HeaderElaborator {
     claim_({.text = signature->prototype.name, .span = node.prototype.span});
     clause_.functions.push_back({span, value, context_.program.signatures.add(*signature),
                                  elaborate_outcomes(scope_, outcomes, *signature)});
+    if (context_.diagnostics.error_count() == earlier_errors) check_function(node);
+  }
+
+  /// For the function that was added last.
+  void check_function(const syntax::FunctionExport& node) {
+    const core::HeaderFunction& function = clause_.functions.back();
+    const core::Signature& signature = context_.program.signatures[function.signature];
+    if (node.outcomes.success && !function.outcomes.success) {
+      context_.error(node.outcomes.success->span, "this function returns one of its results")
+          .help("leave out `returns`, or give that result a hole");
+    }
+    agreement_.check_signature(signature);
+    for (const core::FailureArm& arm : function.outcomes.arms) {
+      if (arm.payload) agreement_.check_slot(*arm.payload, signature.prototype);
+    }
   }
 
   void add(const auto& /*another item*/, Span /*span*/) {}
@@ -91,6 +140,7 @@ class HeaderElaborator {
   const BoundaryScope scope_;
   const std::function<void(const syntax::Literal&)>& claim_;
   core::ExportClause& clause_;
+  Agreement agreement_{context_};
   DistinctNames shared_names_;
   std::vector<const syntax::ExportItem*> items_;
 };

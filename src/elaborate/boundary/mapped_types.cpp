@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "elaborate/boundary/c_text.hpp"
 #include "elaborate/boundary/crossing.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/phrases/expression.hpp"
@@ -25,7 +26,9 @@ class TypeMapper {
 
   void declare(const syntax::StructMapping& node) {
     const core::CrossingId id = add(core::Crossing::Form::record, node.type, node.spelling);
-    if (id.valid()) pending_.emplace_back([this, id, &node] { fill_record(crossing(id), node); });
+    if (!id.valid()) return;
+    const core::CrossingId record = unwrap(id, node);
+    pending_.emplace_back([this, record, &node] { fill_record(crossing(record), node); });
   }
 
   void declare(const syntax::DatatypeMapping& node) {
@@ -65,10 +68,34 @@ class TypeMapper {
                        const syntax::Literal& spelling) {
     const TypeId type = monomorphic_type(context_, environment_, written);
     if (type == context_.types.error()) return {};
-    if (spelling.text.find_first_not_of(' ') == std::string::npos) {
-      context_.error(spelling.span, "this string must spell a C type");
-    }
+    check_c_text(context_, spelling, CTextKind::phrase);
     return scope_.mappings.declare({form, type, {spelling.text, spelling.span}}, spelling.text);
+  }
+
+  /// A struct that points to its own kind is a datatype of one constructor, around a record. This
+  /// makes `id` such a datatype if it can be, and gives the record.
+  core::CrossingId unwrap(core::CrossingId id, const syntax::StructMapping& node) {
+    const auto* named = std::get_if<syntax::ConstructedType>(&context_.ast[node.type].node);
+    if (named == nullptr) return id;
+    const auto constructors =
+        find_type(context_, environment_, named->constructor)->constructors.entries();
+    if (constructors.size() != 1) return id;
+    const Value& value = constructors.front()->meaning;
+    const Span span = node.spelling.span;
+    const TypeId type = context_.program.expressions[use_value(context_, value, span)].type;
+    const auto* maker = context_.types.as<core::Arrow>(type);
+    const auto* constructor = std::get_if<core::ConstructorId>(&value.referent);
+    if (maker == nullptr || constructor == nullptr ||
+        context_.program.is_lazy(context_.program.constructors[*constructor].tycon) ||
+        unify(context_.types, maker->result, crossing(id).type, {})) {
+      return id;
+    }
+    const core::CrossingId record = context_.program.crossings.add(
+        {core::Crossing::Form::record, maker->parameter, crossing(id).spelling});
+    crossing(id).form = core::Crossing::Form::variant;
+    crossing(id).alternatives = {
+        {*constructor, {"", span}, core::Member{"value", {.span = span}, record}}};
+    return record;
   }
 
   void fill_record(core::Crossing& record, const syntax::StructMapping& node) {
@@ -108,7 +135,9 @@ class TypeMapper {
   void fill_variant(core::Crossing& variant, const syntax::DatatypeMapping& node) {
     if (node.tag_member) variant.tag_member = node.tag_member->text;
     const std::size_t earlier_errors = context_.diagnostics.error_count();
+    if (node.tag_member) check_c_text(context_, *node.tag_member, CTextKind::phrase);
     for (const syntax::AlternativeMapping& written : node.alternatives) {
+      check_c_text(context_, written.tag, CTextKind::phrase);
       add_alternative(variant, node, written);
     }
     if (context_.diagnostics.error_count() > earlier_errors) return;

@@ -14,6 +14,9 @@ std::optional<core::Prototype> read_prototype(Elaboration& context, const syntax
 /// The name and the type in `const char *const version`.
 core::PrototypeParameter read_declaration(std::string_view text);
 
+/// A type without a name.
+core::SpelledType read_spelling(std::string_view text);
+
 /// Gives each name of a parameter in `text` its backquotes, and `return` its own.
 std::string with_holes(std::string_view text, const core::Prototype& prototype);
 

@@ -20,6 +20,12 @@ core::CPlace place_within(const std::string& base, core::CPlace member);
 
 core::CPlace place_of_element(const std::string& items, const std::string& index, Span span);
 
+/// The parameter that a place starts by following, as in `p->size`. Empty for another place.
+std::string followed_parameter(const std::string& place);
+
+/// A `void *` as a pointer to what this crossing holds.
+std::string typed_pointer(Specialisation& context, const std::string& pointer, core::CrossingId id);
+
 /// How many elements there is room for. Empty where the place does not say.
 std::string capacity_of(const core::CPlace& place);
 
@@ -32,8 +38,15 @@ const core::Scalar* scalar_of(Specialisation& context, core::CrossingId id);
 /// Whether elements of this crossing are copied as bytes.
 bool is_byte(Specialisation& context, core::CrossingId id);
 
-/// Statements that copy a scalar, and raise `Range` if it does not arrive whole.
-std::string load_scalar(const core::Scalar* type, const std::string& ml, const std::string& in_c);
-std::string store_scalar(const core::Scalar* type, const std::string& in_c, const std::string& ml);
+/// Whether the C type, if it is spelled at all, surely has room for each value of the ML type.
+bool always_fits(const core::Scalar* type, const std::string& spelling);
+
+/// Statements that copy a scalar, and raise `Range` if it does not arrive whole. The `spelling` of
+/// its C type may show that it always does. Without one, a store changes its target even so,
+/// unless it has a `spare` variable in which to keep the old value.
+std::string load_scalar(const core::Scalar* type, const std::string& ml, const std::string& in_c,
+                        const std::string& spelling = "");
+std::string store_scalar(const core::Scalar* type, const std::string& in_c, const std::string& ml,
+                         const std::string& spelling = "", const std::string& spare = "");
 
 }  // namespace tenon::specialise

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "specialise/boundary/handles.hpp"
 #include "specialise/boundary/inward_call.hpp"
 #include "specialise/boundary/write.hpp"
 
@@ -18,6 +19,14 @@ bool gives_to_owner(const core::Program& source, const core::HeaderFunction& fun
   };
   return std::ranges::any_of(source.signatures[function.signature].results.slots, is_owned) ||
          std::ranges::any_of(function.outcomes.arms, has_owned);
+}
+
+bool needs_owners(const core::Program& source, const core::ExportClause& clause) {
+  for (const core::CrossingId id : source.crossings.ids()) {
+    if (is_given_back(source, id)) return true;
+  }
+  return std::ranges::any_of(clause.functions,
+                             [&](const auto& each) { return gives_to_owner(source, each); });
 }
 
 std::string name_in_clause(const Specialisation& context, core::ExpressionId value) {
@@ -42,8 +51,7 @@ void translate_header_exports(Specialisation& context, const core::ExportClause&
                               sil::Component& component) {
   component.origin = clause.origin;
   component.releasers = clause.releasers;
-  component.has_owners = context.has_owners = std::ranges::any_of(
-      clause.functions, [&](const auto& each) { return gives_to_owner(context.source, each); });
+  component.has_owners = context.has_owners = needs_owners(context.source, clause);
   for (const core::HeaderFunction& function : clause.functions) {
     const auto callee = [&](Body& body) { return resolve(body, function.value); };
     component.entries.push_back(add_inward_call(

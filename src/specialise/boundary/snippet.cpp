@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "core/crossing_facts.hpp"
 #include "core/macro.hpp"
 #include "specialise/terms/calls.hpp"
 #include "specialise/terms/exceptions.hpp"
@@ -46,6 +47,26 @@ sil::ValueId Holes::use(const std::string& name) {
   return found->second;
 }
 
+sil::ValueId Holes::peek(const std::string& text) const {
+  if (text.size() < 2 || text.front() != '`' || text.back() != '`') return {};
+  const auto found = values_.find(text.substr(1, text.size() - 2));
+  return found != values_.end() ? found->second : sil::ValueId();
+}
+
+std::string Snippet::type_of(const std::string& text) const {
+  return spelling_of(body_, marshalling_, text);
+}
+
+std::string Snippet::is_null(const std::string& pointer) const {
+  return type_of(pointer).empty() ? "tn_is_null(" + pointer + ')' : pointer + " == NULL";
+}
+
+bool Snippet::owns(const std::string& place) const {
+  if (!place.starts_with('`') || place.find("->") != std::string::npos) return false;
+  return place.starts_with(core::returned_hole) ||
+         has_slot(results_, place.substr(1, place.find('`', 1) - 1));
+}
+
 std::string Snippet::pass(const std::string& hint, sil::ValueId value) {
   return marshalling_.holes.add(hint, value);
 }
@@ -57,14 +78,9 @@ std::string Snippet::result(const std::string& hint, sil::TypeId type) {
 }
 
 std::string Snippet::local(const std::string& type, const std::string& hint) {
-  // The suffix keeps it from hiding a variable of the host's that a place names.
-  std::string name =
-      unused_name(hint + "_in_c", [&](const auto& word) { return locals_.contains(word); });
-  locals_.insert(name);
-  const std::size_t inside = std::min({type.find(')'), type.find('['), type.size()});
-  const char* gap = type[inside - 1] == '*' ? "" : " ";
-  declarations_ += type.substr(0, inside) + gap + name + type.substr(inside) + ";\n";
-  return name;
+  std::string hole = result(hint, c_type(body_.context, marshalling_.origin, type, span_));
+  locals_.insert(results_.back().name);
+  return hole;
 }
 
 void Snippet::add_hole(const std::string& name, sil::Primitive& primitive, Values& operands) {
@@ -90,10 +106,13 @@ void Snippet::add_raise(const std::string& name, sil::Primitive& primitive) {
 
 Values Snippet::emit() {
   sil::Program& target = body_.context.target;
-  std::string text = declarations_ + checks_ + acquisitions_ + commits_;
+  std::string text = checks_ + acquisitions_ + commits_;
   if (text.empty()) return {};
   text.pop_back();
-  sil::Primitive primitive{.name = results_.empty() ? "store" : results_.front().name,
+  // The name tells a result from the value that it is converted from: `ml_count`, `c_kind`.
+  const bool gives_c = results_.empty() || std::holds_alternative<sil::ForeignType>(
+                                               target.types[results_.front().type]);
+  sil::Primitive primitive{.name = gives_c ? "c" : "ml",
                            .span = span_,
                            .origin = marshalling_.origin,
                            .results = results_,
@@ -106,18 +125,24 @@ Values Snippet::emit() {
     if (piece.kind == core::MacroPiece::Kind::raise) add_raise(piece.text, primitive);
   }
   Values results;
+  Values given;
   for (const sil::Slot& slot : primitive.results) {
     const sil::ValueId made = marshalling_.holes.use(slot.name);
     results.push_back(made.valid() ? made : target.add_local(slot.type, "result"));
+    if (!locals_.contains(slot.name)) given.push_back(results.back());
   }
   body_.code.locate(span_);
   body_.code.emit(results, sil::CallPrimitive{target.primitives.add(std::move(primitive))},
                   operands);
-  return results;
+  return given;
 }
 
 sil::ValueId evaluate_in_c(Body& body, Marshalling& marshalling, const core::Text& expression,
                            sil::TypeId type, const std::string& hint) {
+  const sil::ValueId same = marshalling.holes.peek(expression.text);
+  if (same.valid() && body.context.target.type_of(same) == type) {
+    return marshalling.holes.use(expression.text.substr(1, expression.text.size() - 2));
+  }
   Snippet snippet(body, marshalling, expression.span);
   snippet.commit(snippet.result(hint, type) + " = " + expression.text + ";");
   return snippet.emit().front();
@@ -132,12 +157,30 @@ Edges branch_in_c(Body& body, Marshalling& marshalling, const core::Text& condit
   return fails;
 }
 
-sil::TypeId c_type(Specialisation& context, core::TemplateId origin, const std::string& spelling) {
+std::string spelling_of(const Body& body, const Marshalling& marshalling, const std::string& text) {
+  const bool is_element = text.ends_with("`]") && !text.starts_with('*');
+  if (is_element || text.starts_with('*')) {
+    std::string pointer = spelling_of(
+        body, marshalling, is_element ? text.substr(0, text.rfind('[')) : text.substr(1));
+    if (!pointer.ends_with('*')) return "";
+    pointer.resize(pointer.find_last_not_of(' ', pointer.size() - 2) + 1);
+    return core::writable_type(pointer);
+  }
+  const sil::Program& target = body.context.target;
+  const sil::ValueId value = marshalling.holes.peek(text);
+  const sil::TypeId returned = text == core::returned_hole ? marshalling.returned : sil::TypeId();
+  const sil::TypeId type = value.valid() ? target.type_of(value) : returned;
+  const auto* foreign = type.valid() ? std::get_if<sil::ForeignType>(&target.types[type]) : nullptr;
+  return foreign != nullptr ? foreign->definition.spelling.text : "";
+}
+
+sil::TypeId c_type(Specialisation& context, core::TemplateId origin, const std::string& spelling,
+                   Span span) {
   sil::TypeId& type = context.c_types[{origin, spelling}];
   if (type.valid()) return type;
   const bool is_function = spelling.find('(') != std::string::npos;
   const std::string name = is_function ? "function_pointer" : as_word(spelling);
-  return type = context.target.types.add(sil::ForeignType{name, {origin, {spelling}}});
+  return type = context.target.types.add(sil::ForeignType{name, {origin, {spelling, span}}});
 }
 
 sil::ValueId call_marshal(Body& body, const std::string& name,

@@ -18,6 +18,21 @@ std::string abridge(const std::vector<std::string>& words) {
   return name;
 }
 
+/// `board` if a record of these labels crosses to C as `struct board`, or as `board *`.
+std::string name_in_c(const core::Program& source, const std::vector<std::string>& labels) {
+  for (const core::Crossing& crossing : source.crossings) {
+    const auto* record =
+        std::get_if<core::RecordType>(&source.types[source.resolve(crossing.type)]);
+    if (record == nullptr ||
+        !std::ranges::equal(record->fields, labels, {}, &core::FieldType::label))
+      continue;
+    std::string name = crossing.spelling.text;
+    name.resize(name.find_last_not_of(" *") + 1);
+    if (!name.empty() && name != "void") return name.substr(name.rfind(' ') + 1);
+  }
+  return "";
+}
+
 }  // namespace
 
 std::string join_words(const std::string& first, const std::string& second) {
@@ -53,7 +68,10 @@ std::string TypeNames::compose(MonoId type) {
 
 std::string TypeNames::record_name(const Mono& record) {
   if (record.parts.empty()) return "unit";
-  if (!record.is_tuple()) return join_words(abridge(record.labels), "record");
+  if (!record.is_tuple()) {
+    const std::string mapped = name_in_c(source_, record.labels);
+    return join_words(mapped.empty() ? abridge(record.labels) : mapped, "record");
+  }
   if (record.parts.size() == 2) return join_words(of(record.parts), "pair");
   return join_words(of(record.parts), record.parts.size() == 3 ? "triple" : "tuple");
 }

@@ -13,6 +13,7 @@
 #include "support/words.hpp"
 #include "targets/c/compiler.hpp"
 #include "targets/c/files.hpp"
+#include "targets/c/undeclared.hpp"
 
 namespace tenon::targets {
 namespace {
@@ -126,6 +127,7 @@ class CTarget final : public compile::Target {
   void check_inputs(compile::Session& session, const core::Program& program) const override {
     session.headers = users_headers(session, program);
     check_c_files(session, program);
+    warn_of_undeclared_exports(session, program);
   }
 
   /// Refuses a name that would clash with an export or a header of the user's.
