@@ -65,5 +65,5 @@ class Verdicts(Scenario):
 class SeededPrograms(Scenario):
     def test_they_stay_bounded(self):
         """Some later seeds fail: see docs/space.md."""
-        result = self.execute(TOOL, "--programs=6", timeout=PATIENCE)
-        self.assertEqual(result.stdout, "6 passed, 0 failed\n")
+        result = self.execute(TOOL, "--programs=18", timeout=PATIENCE)
+        self.assertEqual(result.stdout, "18 passed, 0 failed\n")
