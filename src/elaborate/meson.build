@@ -50,4 +50,5 @@ sources += files(
   'boundary/agreement.cpp',
   'boundary/c_text.cpp',
   'boundary/slot_checks.cpp',
+  'boundary/exported_type.cpp',
 )

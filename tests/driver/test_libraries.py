@@ -5,7 +5,9 @@ import os
 
 from harness import Scenario
 
-OWN_NAMES = {"calc_init", "calc_error", "calc_retain", "calc_release", "calc_reset"}
+OWN_NAMES = {
+    f"calc_{verb}" for verb in ["init", "error", "error_detail", "retain", "release", "reset"]
+}
 
 
 class Libraries(Scenario):

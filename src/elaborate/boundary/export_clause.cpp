@@ -7,12 +7,12 @@
 
 #include "elaborate/boundary/accessors.hpp"
 #include "elaborate/boundary/crossing.hpp"
+#include "elaborate/boundary/exported_type.hpp"
 #include "elaborate/boundary/header_exports.hpp"
 #include "elaborate/boundary/named_outcomes.hpp"
 #include "elaborate/names.hpp"
 #include "elaborate/types/clash.hpp"
 #include "elaborate/types/settle.hpp"
-#include "elaborate/types/type_printer.hpp"
 
 namespace tenon::elaborate {
 namespace {
@@ -25,9 +25,6 @@ std::string as_identifier(std::string name) {
   const bool starts_well = !name.empty() && std::isdigit(static_cast<unsigned char>(name[0])) == 0;
   return starts_well ? name : "ml_" + name;
 }
-
-/// Where a type stands in an exported value's type.
-enum class Place { argument, result, callback_argument, callback_result };
 
 class ExportElaborator {
  public:
@@ -137,12 +134,8 @@ class ExportElaborator {
         .label(first->second, "it is first used here");
   }
 
-  /// The type has no unknowns, so unification is a mere comparison.
   const core::ExportedType* find_named(TypeId type) {
-    for (const core::ExportedType& named : named_types_) {
-      if (!unify(types_, named.type, type, {})) return &named;
-    }
-    return nullptr;
+    return find_exported_type(types_, named_types_, type);
   }
 
   /// `rich` is null for a `type` item.
@@ -168,10 +161,10 @@ class ExportElaborator {
     const TypeId type = monomorphic_type(context_, scope_, item.type);
     const core::ExpressionId use = use_exported(context_, scope_, *item.value, type);
     if (!use.valid()) return;
-    span_ = context_.ast[item.type].span;
     span.end = item.c_name.span.end;
     const Reach reach{span, item.c_name.text, item.c_name.text};
-    const TypeId placed = place_function(type, Place::argument, Place::result, reach);
+    const TypeId placed = place_exported_type({context_, scope_, named_types_, chooser_}, type,
+                                              context_.ast[item.type].span, reach);
     if (placed.valid()) context_.program.expressions[use].type = placed;
     const TypeId result = final_result(type);
     check_result_name(item, result);
@@ -202,72 +195,6 @@ class ExportElaborator {
         .help("choose another name for one of them");
   }
 
-  // Each of these checks that a type can cross from its place. It gives the type with its converted
-  // parts marked, which is absent after an error.
-
-  TypeId place_function(TypeId type, Place arguments, Place result, const Reach& reach) {
-    const auto* function = types_.as<core::Arrow>(type);
-    if (function == nullptr || find_named(type) != nullptr) {
-      return place_value(type, result, reach.within("value"));
-    }
-    const TypeId parameter = place_value(function->parameter, arguments, reach.within("argument"));
-    if (!parameter.valid()) return {};
-    const TypeId rest = place_function(function->result, arguments, result, reach);
-    return rest.valid() ? types_.arrow(parameter, rest) : rest;
-  }
-
-  TypeId place_value(TypeId type, Place place, const Reach& reach) {
-    if (chooser_ && chooser_->is_named(type)) return chooser_->mark(type, reach);
-    if (find_named(type) != nullptr) return type;
-    if (const auto* record = types_.as<core::RecordType>(type)) {
-      if (place != Place::callback_result || record->fields.empty()) {
-        return place_fields(record->fields, place, reach);
-      }
-      return chooser_ ? chooser_->mark(type, reach)
-                      : refuse(type, "cannot be the result of a function that C supplies");
-    }
-    if (types_.as<core::Arrow>(type) != nullptr) {
-      return place == Place::argument
-                 ? place_function(type, Place::callback_argument, Place::callback_result, reach)
-                 : refuse(type, "is a function, which can cross to C only as an export's argument");
-    }
-    const Crossing crossing = crossing_of(context_, type);
-    const bool is_result = place == Place::result || place == Place::callback_result;
-    const bool is_plain =
-        crossing != Crossing::impossible && (crossing != Crossing::sequence || !is_result);
-    if (chooser_ && (!is_plain || holds_named(type)) && !chooser_->is_opaque(type)) {
-      return chooser_->mark(type, reach);
-    }
-    if (is_plain) return type;
-    return refuse(type, crossing == Crossing::impossible ? "cannot cross to C"
-                                                         : "can cross to C only as an argument");
-  }
-
-  TypeId place_fields(std::vector<core::FieldType> fields, Place place, const Reach& reach) {
-    for (core::FieldType& field : fields) {
-      field.type = place_value(field.type, place, reach.within(in_snake_case(field.label)));
-      if (!field.type.valid()) return {};
-    }
-    return types_.record(std::move(fields));
-  }
-
-  /// True of `string option` where `string` is a struct.
-  bool holds_named(TypeId type) {
-    const auto* node = types_.as<core::Constructed>(type);
-    return node != nullptr && !node->arguments.empty() && chooser_->is_named(node->arguments[0]);
-  }
-
-  TypeId refuse(TypeId type, const char* complaint) {
-    const std::string text = TypePrinter(context_, scope_, {type}).show(type);
-    const Span origin = types_.facts(type).origin;
-    const bool is_inside =
-        origin.file == span_.file && origin.begin >= span_.begin && origin.end <= span_.end;
-    context_.error(is_inside ? origin : span_, fmt::format("the type `{}` {}", text, complaint))
-        .help(
-            fmt::format("pass it as a handle: add `type {} \"NAME\"` to the export clause", text));
-    return {};
-  }
-
   Elaboration& context_;
   Types& types_;
   const Environment& scope_;
@@ -278,8 +205,6 @@ class ExportElaborator {
   std::optional<PublicTypeChooser> chooser_;
   std::vector<core::ExportedValue> accessors_;
   std::unordered_map<std::string, Span> names_;
-  /// The written type of the value that is being checked.
-  Span span_;
 };
 
 }  // namespace
