@@ -18,7 +18,8 @@ LIBRARY = """
     fun raised ({suit, rank, up} : card) = {suit = suit, rank = rank + 1, up = not up}
     fun deal (suit, choose) =
       let val card = {suit = suit, rank = 2 : Int8.int, up = true}
-      in {high = {suit = choose card, rank = 9 : Int8.int, up = false}, range = {from = 1, to = 2.0}}
+      in {high = {suit = choose card, rank = 9 : Int8.int, up = false},
+          range = {from = 1, to = 2.0}}
       end
     fun pile card = [card]
 """

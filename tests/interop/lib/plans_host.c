@@ -3,7 +3,7 @@
 #include "check.h"
 #include "plans.h"
 
-static stop_t stop_at(const char *name, double x, double y) {
+static stop_t stop_at(const char* name, double x, double y) {
   stop_t stop;
   stop.at.x = x;
   stop.at.y = y;
@@ -30,10 +30,10 @@ static void records(void) {
   CHECK_TEXT(plans_error(), "Unknown");
 }
 
-static place_t mirror(void *data, stop_t stop) {
+static place_t mirror(void* data, stop_t stop) {
   place_t place;
   place.x = stop.at.y;
-  place.y = stop.at.x + *(double *)data;
+  place.y = stop.at.x + *(double*)data;
   return place;
 }
 
@@ -46,7 +46,8 @@ static void trees(void) {
   choices[1]._1 = 'b';
   choices[1]._2 = plan_make_visit(stop_at("inn", 1, 2));
   choice = plan_make_choose(plan_choose_among_list_of(choices, 2), NULL);
-  whole = plan_make_then(choice, plan_make_case7(plan_word8_vector_of((const unsigned char *)"xy", 2)));
+  whole =
+      plan_make_then(choice, plan_make_case7(plan_word8_vector_of((const unsigned char*)"xy", 2)));
   CHECK_TEXT(plan_show(whole), "a?rest|b?inn@1,2|;xy");
 
   /* The clause's own export has the name, so the generated function has given way. */
@@ -86,7 +87,8 @@ static void sequences(void) {
   tenon_int64 sum = 0;
   CHECK(tally_list_length(list) == 3);
   CHECK_TEXT(tally_list_at(list, 2).key, "three");
-  for (; !tally_list_is_empty(list); list = tally_list_tail(list)) sum += tally_list_head(list).count;
+  for (; !tally_list_is_empty(list); list = tally_list_tail(list))
+    sum += tally_list_head(list).count;
   CHECK(sum == 8 && tally_list_tail(tally_list_empty()) == NULL);
   CHECK_TEXT(plans_error(), "Empty");
 
@@ -106,11 +108,12 @@ static void options(void) {
   CHECK(*flatten(NULL) == -1 && flatten(&inner) == NULL);
   inner.value = &six;
   CHECK(*flatten(&inner) == 6);
-  CHECK(answer_get_some(answer_make_some(5)) == 1 && answer_get_tag(answer_make_none()) == ANSWER_NONE);
+  CHECK(answer_get_some(answer_make_some(5)) == 1 &&
+        answer_get_tag(answer_make_none()) == ANSWER_NONE);
 }
 
 static void exceptions(void) {
-  const plan_late_fields *late;
+  const plan_late_fields* late;
   plan stuck;
   CHECK(plan_fail(0) == 0 && plan_lost() == NULL && !plan_closed());
   late = plan_late();

@@ -44,7 +44,8 @@ struct
 
   fun arrayLength items = Array.length items
   fun arrayAt (items, index) = Array.sub (items, checked (index, Array.length items))
-  fun arraySet (items, index, item) = Array.update (items, checked (index, Array.length items), item)
+  fun arraySet (items, index, item) =
+    Array.update (items, checked (index, Array.length items), item)
 
   fun refMake contents = ref contents
   fun refGet cell = !cell
