@@ -207,6 +207,25 @@ class Structs(HeaderScenario):
 
 
 class Text(HeaderScenario):
+    def test_a_slice_beside_a_vector_whose_layout_the_passes_change(self):
+        self.check(
+            "const char *skip(const char *text, const char *const *marks, int count, int *length);",
+            """
+            export
+              header "api.h"
+              val skip (text : string, marks : string option vector) : (rest : substring) =
+                "const char *skip(const char *`text`, const char *const *`marks`, \\
+                \\int `marks.length`, int *`rest.length`)"
+            end
+            fun skip (text, marks) =
+              Substring.extract (text, size (valOf (Vector.sub (marks, 1))), NONE)
+            """,
+            """
+            const char *text = "abc", *marks[] = {NULL, "ab"}; int length;
+            CHECK(skip(text, marks, 2, &length) == text + 2 && length == 1);
+            """,
+        )
+
     def test_buffers_and_pointers_into_arguments(self):
         self.check(
             """

@@ -29,6 +29,15 @@ void for_each_member(Body& body, const core::Member& slot, sil::ValueId record, 
   }
 }
 
+/// Whether it is a string, a vector or a slice whose elements the passes leave as C has them.
+bool has_layout_of_c(const core::Program& program, const core::Crossing& crossing) {
+  if (crossing.form == CopyForm::slice)
+    return has_layout_of_c(program, program.crossings[crossing.element]);
+  if (crossing.form != CopyForm::vector) return crossing.form == CopyForm::string;
+  const CopyForm element = program.crossings[crossing.element].form;
+  return element == CopyForm::scalar || element == CopyForm::foreign;
+}
+
 /// The string or vector that ML made, as a pointer. It is null if `value` is absent.
 sil::ValueId pointer_to_copy(Body& body, Marshalling& marshalling, const core::Crossing& crossing,
                              sil::ValueId value, Span span) {
@@ -57,9 +66,7 @@ void remember_originals(Body& body, Marshalling& marshalling, const core::Member
   }
   const bool is_optional = crossing.form == CopyForm::option;
   const core::Crossing& bare = is_optional ? context.source.crossings[crossing.element] : crossing;
-  if (bare.form != CopyForm::string && bare.form != CopyForm::vector &&
-      bare.form != CopyForm::slice)
-    return;
+  if (!has_layout_of_c(context.source, bare)) return;
   // An array in a struct that came by value is gone after the call.
   if (slot.place.value.text.find("`.") != std::string::npos && !capacity_of(slot.place).empty())
     return;
