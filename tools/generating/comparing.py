@@ -77,7 +77,7 @@ def problem_with(result: Finished, expected: Expected) -> Problem | None:
         return Problem(kind, "\n".join(errors[:3])[:1000])
     if result.stdout != expected.output:
         lines = expected.output.splitlines(), result.stdout.splitlines()
-        difference = list(unified_diff(*lines, "Poly/ML", "tenon", n=0, lineterm=""))
+        difference = list(unified_diff(*lines, "expected", "tenon", n=0, lineterm=""))
         return Problem("printed something else", "\n".join(line[:300] for line in difference[:9]))
     report = result.stderr.partition("unhandled exception: ")[2]
     uncaught = "".join(report.replace(":", " ").split()[:1])

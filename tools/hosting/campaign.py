@@ -8,13 +8,11 @@ from pathlib import Path
 from checking.process import STRICT_C89, TENON, run
 from generating.comparing import LARGEST_HEAP, LONGEST_WAIT, STRICT_INTERVAL, STRICT_SECONDS
 from generating.comparing import Problem, problem_with
-from generating.oracle import Expected, Oracle, Refused, TooHeavy
+from generating.oracle import Refused, TooHeavy
 from generating.phrases import Phrase
 from generating.shrinking import Shrinker
-from hosting.components import BLOCK, Component, ComponentMaker, dialect_for
-from hosting.files import files_of, model_of, whole
-
-INPUTS = ["glue.tmpl", "program.rml", "component.rml", "script.c"]
+from hosting.components import BLOCK, Component, dialect_for
+from hosting.family import Family
 
 # The interval has no factor in common with those of the dialects.
 STRESS_INTERVAL = 5
@@ -35,23 +33,23 @@ class Settings:
 class Batch:
     """Components that share their files, in a folder that no other batch is using."""
 
-    def __init__(self, seeds: range, settings: Settings, oracle: Oracle, folder: Path) -> None:
+    def __init__(self, seeds: range, settings: Settings, family: Family, folder: Path) -> None:
         self.settings = settings
-        self.oracle = oracle
+        self.family = family
         self.folder = folder
         block = seeds.start // BLOCK
         widths = [int(flag[6:]) for flag in settings.flags if flag.startswith("--int=")]
         self.dialect = dialect_for(block, widths[-1] if widths else None)
         self.is_stressed = block % STRESS_INTERVAL == 0
         self.is_strict = block % STRICT_INTERVAL == STRICT_INTERVAL - 1
-        self.components = [ComponentMaker(seed, self.dialect).component() for seed in seeds]
+        self.components = [family.component(seed, self.dialect) for seed in seeds]
 
     def command(self) -> list[str]:
         cflags = [*(STRICT_C89 if self.is_strict else ["-O0"]), *[STRESS] * self.is_stressed]
         cflags += ["-DARENA"] * ("--memory=arena" in self.settings.flags)
         flags = [f"--cc={self.settings.compiler}", f"--cflags={' '.join(cflags)}", "-j1"]
         flags += [f"--int={self.dialect.int_bits}", *self.settings.flags]
-        return ["run", "--verify", *dict.fromkeys(flags), *INPUTS]
+        return ["run", "--verify", *dict.fromkeys(flags), *self.family.inputs]
 
     def run(self) -> Counter[str]:
         """Counts the components by verdict, and those that agreed by each trait."""
@@ -59,14 +57,14 @@ class Batch:
         traits = {
             "stressed": self.is_stressed,
             "strict": self.is_strict,
-            "lazy": self.dialect.lazy,
+            "lazy": self.dialect.lazy and self.family.may_be_lazy,
             "int32": self.dialect.int_bits == 32,
         }
         return counts + Counter({name: counts["agreed"] * has for name, has in traits.items()})
 
     def compare(self, components: list[Component]) -> Counter[str]:
         """Halves a batch that fails. If neither half fails alone, it is kept whole."""
-        phrase, middle = whole(components, self.dialect), len(components) // 2
+        phrase, middle = self.family.whole(components, self.dialect), len(components) // 2
         try:
             problem = self.problem(phrase)
         except (Refused, TooHeavy) as trouble:
@@ -91,12 +89,9 @@ class Batch:
         print(f"seed {component.seed}: Poly/ML refuses it\n{trouble}", flush=True)
         return Counter(failed=1)
 
-    def expected(self, phrase: Phrase) -> Expected:
-        return self.oracle.run(model_of(phrase), self.dialect.int_bits)
-
     def problem(self, phrase: Phrase) -> Problem | None:
-        expected = self.expected(phrase)
-        write(self.folder, files_of(phrase))
+        expected = self.family.expected(phrase, self.dialect)
+        write(self.folder, self.family.files(phrase))
         command = ["prlimit", f"--cpu={STRICT_SECONDS}", "--core=0", str(TENON), *self.command()]
         heap = {"GC_MAXIMUM_HEAP_SIZE": str(LARGEST_HEAP)}
         result = run(command, self.folder, environment=heap, timeout=LONGEST_WAIT)
@@ -118,10 +113,11 @@ class Batch:
         return seen[-1]
 
     def keep(self, phrase: Phrase, seed: int, problem: Problem) -> None:
-        folder = self.settings.keep / f"component{seed}"
+        folder = self.settings.keep / f"{self.family.name}{seed}"
         check = f"${{TENON:-tenon}} {shlex.join(self.command())} | diff expected.txt -\n"
-        answer = {"model.sml": model_of(phrase), "expected.txt": self.expected(phrase).output}
-        write(folder, files_of(phrase) | answer | {"check.sh": check})
+        write(folder, self.family.files(phrase) | self.family.explanation(phrase))
+        expected = self.family.expected(phrase, self.dialect).output
+        write(folder, {"expected.txt": expected, "check.sh": check})
         print(f"{folder}: tenon {problem.kind}\n{problem.details}", flush=True)
 
 

@@ -41,6 +41,5 @@ def files_of(phrase: Phrase) -> dict[str, str]:
         "program.rml": f"open Glue\n{text[PROGRAM]}",
         "component.rml": f"export\n{SHARED_EXPORTS}{clause}end\n",
         "script.c": f'#include "host.c"\n\n{indented(script)}',
-        "host.c": support("host.c"),
-        "host.h": support("host.h"),
+        **{name: support(name) for name in ("host.c", "host.h", "common.c")},
     }

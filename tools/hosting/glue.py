@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from generating.phrases import Marked, Part, Phrase, optional
 from generating.scope import Constructor, Variable
-from generating.types import INT, STRING, Type, arrow
+from generating.types import BOOL, INT, STRING, Type, arrow
 from hosting.code import HOST, PROGRAM, QUOTE, TEMPLATE, Code, applied, block, c_list, call
 from hosting.code import conditional, declaration, say, statement
 from hosting.crossings import Crossing, Function, Single, tupled
@@ -20,13 +20,33 @@ RAISES = [
 ]
 
 
+# How long the closure of a callback with `data` lasts. The host releases a "released" one when it
+# gets the next.
+LIFETIMES = ["for ever", "for ever", "released", "released", "released", "scoped", "per key"]
+
+
 @dataclass
 class Callback:
-    """`data` is the place of that parameter among the others, if it has one."""
+    """`data` is the place of that parameter among the others, if it has one. `failure` is the value
+    that it states for that."""
 
     name: str
     function: Function
     data: int | None
+    lifetime: str = ""
+    failure: Code | None = None
+
+    def is_kept(self) -> bool:
+        return self.lifetime not in ("", "scoped")
+
+    def marker(self) -> str:
+        return f" {self.lifetime}" * (self.lifetime in ("scoped", "per key"))
+
+    def kept(self, name: str) -> Marked:
+        """Hands the parameter `name` to the host."""
+        c = f"keep_{self.name}(`{name}`, `{name}.data`)"
+        c = f"`{name}.release`({c})" if self.lifetime == "released" else c
+        return statement(Code(c, f"kept_{self.name} := SOME {name}"))
 
     def with_data(self, items: list[str], data: str) -> list[str]:
         return items if self.data is None else [*items[: self.data], data, *items[self.data:]]
@@ -41,7 +61,8 @@ class Callback:
         c = [declaration(each.c, f"`{name}`") for name, each in named]
         signature = self.function.prototype("", self.with_data(c, "void *`data`"))
         result = f"y : {self.function.result.type}" if self.function.result else ""
-        return f'  callback {self.name} ({ml}) : ({result}) = "{signature}"\n'
+        failure = f" handle _ => {QUOTE}{self.failure.c}{QUOTE}" if self.failure else ""
+        return f'  callback {self.name} ({ml}) : ({result}) = "{signature}"{failure}\n'
 
     def invoked(self, function: Code, data: str, arguments: list[Code], runner: str) -> Marked:
         """Calls it, and prints the result. `runner` is the model's way in."""
@@ -50,7 +71,8 @@ class Callback:
         result = self.function.result
         if result is None:
             return statement(Code(c, f"{runner} () {ml}"))
-        return call(result.show, Code(c, result.after_trip(f"({runner} {result.zero} {ml})")))
+        failure = self.failure.ml if self.failure else result.zero
+        return call(result.show, Code(c, result.after_trip(f"({runner} {failure} {ml})")))
 
 
 class Glue:
@@ -68,18 +90,25 @@ class Glue:
         data = self.choices.randint(0, len(function.parameters))
         name = self.choices.name("callback")
         callback = Callback(name, function, data if self.choices.chance(0.6) else None)
-        self.parts.append(optional(TEMPLATE, Marked(rml=callback.declared())))
         if callback.data is not None:
+            callback.lifetime = self.choices.choice(LIFETIMES)
+        result = function.result
+        if result and result.is_scalar and result.type != BOOL and self.choices.chance(0.5):
+            callback.failure = result.make(self.choices)
+        self.parts.append(optional(TEMPLATE, Marked(rml=callback.declared())))
+        if callback.is_kept():
             self.keeper(callback)
         return callback
 
     def keeper(self, callback: Callback) -> None:
-        """The host holds the callback where the collector does not look."""
+        """The host holds the callback where the collector does not look, and gives back the data of
+        the one that it held."""
         name = callback.name
-        heading = f"void keep_{name}({callback.pointer('function')}, void *data)"
+        heading = f"void *keep_{name}({callback.pointer('function')}, void *data)"
         c = f"struct {{ {callback.pointer('function')}; void *data; }} *kept_{name};\n"
-        c += f"{heading} {{\nif (kept_{name} == NULL) NEW(kept_{name});\n"
-        c += f"kept_{name}->function = function;\nkept_{name}->data = data;\n}}\n"
+        c += f"{heading} {{\nvoid *old;\nif (kept_{name} == NULL) NEW(kept_{name});\n"
+        c += f"old = kept_{name}->data;\n"
+        c += f"kept_{name}->function = function;\nkept_{name}->data = data;\nreturn old;\n}}\n"
         ml = f"val kept_{name} : {callback.function.type()} option ref = ref NONE\n"
         self.host_function(heading, ml, c)
         self.kept.append(callback)
@@ -115,6 +144,9 @@ class Primitive:
         self.crossings = {f"x{index}": each for index, each in enumerate(crossings)}
         self.callbacks = {f"f{index}": each for index, each in enumerate(callbacks)}
         self.results = {f"y{index}": each for index, each in enumerate(results)}
+        self.has_key = any(each.lifetime == "per key" for each in callbacks)
+        if self.has_key:
+            self.crossings["key"] = Single(glue.signatures.values[0])
 
     def value(self, of: Value) -> Code:
         given = [name for name, each in self.crossings.items() if each == Single(of)]
@@ -127,21 +159,27 @@ class Primitive:
         steps: list[Part] = [call("collect")] * self.choices.chance(0.3)
         for name, crossing in self.crossings.items():
             steps.append(Phrase(crossing.received(name)))
+        # A closure is kept by its key only if the primitive does not raise.
+        steps += [] if self.has_key else self.risky_steps()
+        self.choices.shuffle(steps)
+        # A nested call may release what the host keeps, so this call must have done with it.
+        steps += [each.kept(name) for name, each in self.callbacks.items() if each.is_kept()]
+        # What a callback raised must outlast whatever the host does in the meantime.
+        steps += [call("disturb")] * (bool(self.callbacks) and self.choices.chance(0.3))
+        return [optional(step) for step in (say(self.name), *steps)]
+
+    def risky_steps(self) -> list[Part]:
+        """Those that may raise, or call this primitive again."""
+        steps: list[Part] = []
         for name, callback in self.callbacks.items():
             steps += [self.invoked(name, callback) for _ in range(self.choices.randint(1, 3))]
-            if callback.data is not None:
-                keep = f"keep_{callback.name}(`{name}`, `{name}.data`)"
-                steps.append(statement(Code(keep, f"kept_{callback.name} := SOME {name}")))
         if self.choices.chance(0.5):
             hook = self.glue.hook()
             steps.append(statement(Code(f"{hook}()", f"!{hook} ()")))
         if self.choices.chance(0.4):
             raised = statement(self.choices.choice(RAISES))
             steps.append(conditional(applied("is_turn_to_raise"), [raised]))
-        self.choices.shuffle(steps)
-        # What a callback raised must outlast whatever the host does in the meantime.
-        steps += [call("disturb")] * (bool(self.callbacks) and self.choices.chance(0.3))
-        return [optional(step) for step in (say(self.name), *steps)]
+        return steps
 
     def invoked(self, name: str, callback: Callback) -> Marked:
         arguments = [self.value(each) for each in callback.function.parameters]
@@ -150,11 +188,12 @@ class Primitive:
     def declare(self) -> Variable:
         parameters: list[tuple[str, Type, str]] = []
         for name, crossing in self.crossings.items():
-            parameters.append((name, crossing.type(), str(crossing.type())))
+            parameters.append((name, crossing.type(), f" : {crossing.type()}"))
         for name, callback in self.callbacks.items():
-            parameters.append((name, callback.function.type(), callback.name))
+            declared = f"{callback.marker()} : {callback.name}"
+            parameters.append((name, callback.function.type(), declared))
         self.choices.shuffle(parameters)
-        written = ", ".join(f"{name} : {text}" for name, _, text in parameters)
+        written = ", ".join(name + text for name, _, text in parameters)
         results = ", ".join(f"{name} : {each.type}" for name, each in self.results.items())
         modelled = ", ".join(f"{name} : {of}" for name, of, _ in parameters)
         result = tupled([each.type for each in self.results.values()])

@@ -1,0 +1,1 @@
+"""Random components that implement a header of the host's. Python works out what they print."""

@@ -1,0 +1,1 @@
+"""Random templates whose primitives and callbacks convert the types of a C header."""
