@@ -38,6 +38,21 @@ bool has_part(const Program& program, CrossingId id, Crossing::Form form) {
                   [&](CrossingId part) { return program.crossings[part].form == form; });
 }
 
+bool is_computed_length(const std::string& length) {
+  for (std::size_t at = 1; at < length.size() && length[at] != '['; ++at) {
+    if (length.compare(at, 2, "->") == 0) {
+      ++at;
+    } else if (std::string_view("*+-/<>").find(length[at]) != std::string_view::npos) {
+      return true;
+    }
+  }
+  return false;
+}
+
+bool is_agreement(const Text& code) {
+  return code.text.starts_with("TN_AGREES(");
+}
+
 std::string writable_type(const std::string& type) {
   constexpr std::string_view word = "const";
   const auto is_in_word = [&](std::size_t at) {

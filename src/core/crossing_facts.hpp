@@ -17,6 +17,12 @@ bool ends_in_null(const CPlace& place);
 bool has_part(const Program& program, CrossingId id, const std::function<bool(CrossingId)>& test);
 bool has_part(const Program& program, CrossingId id, Crossing::Form form);
 
+/// A length such as `rows * columns`, which can be read but not set.
+bool is_computed_length(const std::string& length);
+
+/// A line of `code` that tenon has added, to check the clause against its header.
+bool is_agreement(const Text& code);
+
 /// The type without the `const` that keeps a variable or its elements from being assigned.
 std::string writable_type(const std::string& type);
 

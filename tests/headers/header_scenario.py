@@ -15,7 +15,7 @@ PRELUDE = """
 class HeaderScenario(Scenario):
     def check(self, header, ml, client, helpers=""):
         """The client is the body of `main`, and must print nothing."""
-        self.write("api.h", "#include <stddef.h>\n" + header)
+        self.write("api.h", f"#include <stddef.h>\n{header}\n")
         self.write("api.rml", ml)
         self.write("main.c", f"{PRELUDE}{helpers}\nint main(void) {{{client}return 0; }}\n")
         for level in ["-O0", "--verify"]:

@@ -144,10 +144,11 @@ class Data(HeaderScenario):
             """,
         )
 
-    def test_values_behind_void_pointers(self):
+    def test_values_behind_typedefs_and_void_pointers(self):
         self.check(
             """
-            struct item { int key; };
+            typedef struct item { int key; } item, *item_pointer;
+            int by_value(item a, item_pointer b);
             int compare(const void *a, const void *b); void bump(void *item);
             void twice(void *items, size_t count);
             """,
@@ -157,6 +158,8 @@ class Data(HeaderScenario):
               type item = "struct item" {key}
               val compare (a : item, b : item) : (r : int) =
                 "int compare(const void *`a`, const void *`b`)"
+              val compare (a : item, b : item) : (r : int) =
+                "int by_value(item `a`, item_pointer `b`)"
               val bump (item : item) : (item : item) = "void bump(void *`item`)"
               val twice (items : Int32.int array) : () = "void twice(void *`items`, size_t `items.length`)"
             end
@@ -169,6 +172,7 @@ class Data(HeaderScenario):
             struct item items[] = {{5}, {2}}; int numbers[] = {1, 2};
             qsort(items, 2, sizeof *items, compare); bump(items); twice(numbers, 2);
             CHECK(items[0].key == 3 && items[1].key == 5 && numbers[1] == 4);
+            CHECK(by_value(items[0], items + 1) == -2);
             """,
         )
 
@@ -244,6 +248,51 @@ class Data(HeaderScenario):
             CHECK(skip(t.at) == t.at + 1 && skip(NULL) == NULL && rest(t).at == t.at + 2);
             n.at = &item; bump(&item, 1); bump(NULL, 0); bump_in(&n); CHECK(item == 6);
             keep(&n); CHECK(item == 9 && kept() == 0);
+            """,
+        )
+
+    def test_computed_lengths_allocators_and_returned_payloads(self):
+        self.check(
+            """
+            #define DEPTH 2
+            struct image { int width, height; const unsigned char *pixels; };
+            struct memory { void *(*get)(size_t); };
+            enum status { FINE, EMPTY = 7, ODD };
+            enum status turn(const struct image *in, struct image *out, const struct memory *memory);
+            void check(int n);
+            """,
+            """
+            export
+              header "api.h"
+              type image = "struct image" {width, height, pixels "pixels[width * height * DEPTH]"}
+              datatype status = "enum status" (Nothing "EMPTY", Odd "ODD")
+              val turn (given : image) : (out malloc "memory->get" : image) =
+                "enum status turn(const struct image *`given`, struct image *`out`, \\
+                \\const struct memory *memory)"
+                returns "FINE" handle Refused why "return" => "errno = EDOM"
+              val check (n : int) : () = "void check(int `n`)"
+                returns "errno = 0" handle Div => "errno = EDOM" | _ => "errno = ERANGE"
+            end
+            type image = {width : int, height : int, pixels : Word8.word list}
+            datatype status = Nothing | Odd
+            exception Refused of status
+            fun turn ({pixels = [], ...} : image) = raise Refused Nothing
+              | turn {width, height, pixels} = {width = height, height = width, pixels = rev pixels}
+            fun check n = if 1 div n < 0 then raise Domain else ()
+            """,
+            """
+            unsigned char pixels[] = {1, 2, 3, 4}; struct image in = {2, 1, NULL}, out;
+            struct memory memory = {counted};
+            in.pixels = pixels;
+            CHECK(turn(&in, &out, &memory) == FINE && out.width == 1 && out.pixels[0] == 4);
+            CHECK(blocks == 1); free((void *)out.pixels);
+            in.height = 0; CHECK(turn(&in, &out, &memory) == EMPTY && errno == EDOM);
+            check(-1); CHECK(errno == ERANGE); check(0); CHECK(errno == EDOM);
+            check(1); CHECK(errno == 0);
+            """,
+            helpers="""
+            static int blocks;
+            static void *counted(size_t size) { blocks++; return malloc(size); }
             """,
         )
 

@@ -2,6 +2,7 @@
 
 #include "c/macros/primitive.hpp"
 #include "c/names/host_names.hpp"
+#include "core/crossing_facts.hpp"
 
 namespace tenon::c {
 namespace {
@@ -81,7 +82,7 @@ void disguise(sil::Program& program, const Words& clashes, const Sources& source
   };
   for (core::Template& origin : program.templates) {
     for (core::Text& code : origin.code) {
-      code.text.starts_with("TN_AGREES(") ? mask_all_but_calls(code.text) : mask_text(code);
+      core::is_agreement(code) ? mask_all_but_calls(code.text) : mask_text(code);
     }
   }
   for (sil::Primitive& primitive : program.primitives) {

@@ -7,6 +7,7 @@
 #include "c/names/reserved.hpp"
 #include "c/names/scan.hpp"
 #include "c/tree/token.hpp"
+#include "core/crossing_facts.hpp"
 #include "support/encoding.hpp"
 #include "support/read_file.hpp"
 
@@ -94,7 +95,9 @@ void HostNames::add_template(const core::Template& origin, const Sources& source
   for (const core::Text& header : origin.headers) {
     if (!include(include_target(header.text), folder)) is_complete_ = false;
   }
-  for (const core::Text& code : origin.code) add_code(code.text, folder);
+  for (const core::Text& code : origin.code) {
+    if (!core::is_agreement(code)) add_code(code.text, folder);
+  }
 }
 
 void HostNames::add_name(std::string_view name) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/crossing_facts.hpp"
+
 namespace tenon::c {
 namespace {
 
@@ -11,7 +13,7 @@ constexpr std::size_t most_automatic_units = 16;
 
 bool has_code(const core::Template& origin) {
   return std::any_of(origin.code.begin(), origin.code.end(), [](const core::Text& code) {
-    return !is_feature_macro(code.text) && !code.text.starts_with("TN_AGREES(");
+    return !is_feature_macro(code.text) && !core::is_agreement(code);
   });
 }
 

@@ -169,7 +169,9 @@ void Agreement::check_place(const core::Member& member, InC value, InC length) {
   } else if (require(value, Need::pointer())) {
     check_value(pointee(value), member.crossing);
   }
-  if (place.length.empty() || core::ends_in_null(place)) return;
+  if (place.length.empty() || core::ends_in_null(place) ||
+      core::is_computed_length(place.length.text))
+    return;
   label_ = "the length of " + label_;
   subject_ += "_length";
   require(length, Need::integer());
@@ -248,7 +250,9 @@ void Agreement::assert_in_c(const std::string& claim, const std::string& conditi
   std::string name = prefix_ + subject_ + '_' + claim;
   std::ranges::replace_if(name, std::not_fn(is_word_letter), '_');
   while (!names_.insert(name).second) name += "_too";
-  lines_.push_back({fmt::format("TN_AGREES({}, {});", name, condition), span_});
+  constexpr std::size_t room_in_line = 86;
+  const char* gap = name.size() + condition.size() > room_in_line ? "\n    " : " ";
+  lines_.push_back({fmt::format("TN_AGREES({},{}{});", name, gap, condition), span_});
 }
 
 }  // namespace tenon::elaborate

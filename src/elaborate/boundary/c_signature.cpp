@@ -165,9 +165,9 @@ std::size_t end_of_statements(const std::string& text) {
   return end;
 }
 
-/// `"errno = EINVAL; -1"`. A function that returns nothing has only statements.
+/// `"errno = EINVAL; -1"`. Where no value is wanted, it has only statements.
 core::Outcome read_outcome(Elaboration& context, const syntax::Literal& written,
-                           const core::Prototype& prototype) {
+                           const core::Prototype& prototype, bool is_value_known = false) {
   if (!check_c_text(context, written, CTextKind::statements)) return {};
   check_holes(context, written.text, written.span, prototype);
   const std::vector<std::string> words = identifiers_in(written.text);
@@ -176,7 +176,7 @@ core::Outcome read_outcome(Elaboration& context, const syntax::Literal& written,
         .help("end it with the value: \"errno = EINVAL; -1\"");
   }
   const std::string text = with_holes(written.text, prototype);
-  if (prototype.result.is_void()) return {written.span, text};
+  if (prototype.result.is_void() || is_value_known) return {written.span, text};
   const std::size_t split = end_of_statements(text);
   const std::size_t start = text.find_first_not_of(" \t\n", split);
   if (start != text.npos) return {written.span, text.substr(0, split), text.substr(start)};
@@ -197,16 +197,18 @@ std::optional<core::FailureArm> elaborate_arm(const BoundaryScope& scope,
     context.error(written.exception->span, name + " is not an exception");
     return std::nullopt;
   }
-  core::FailureArm arm{*exception, {}, read_outcome(context, written.value, signature.prototype)};
-  if (!written.payload) return arm;
+  core::FailureArm arm{*exception};
   const auto* constructor = context.types.as<core::Arrow>(value->type);
-  if (constructor == nullptr) {
+  if (written.payload && constructor == nullptr) {
     context.error(written.payload->name.span, "the exception " + name + " carries nothing");
-  } else if (written.payload->place || find_hole(signature.prototype, written.payload->name.text)) {
+  } else if (written.payload && (written.payload->place ||
+                                 find_hole(signature.prototype, written.payload->name.text))) {
     // Arms are shared, so a function that has no hole for the payload goes without it.
     arm.payload = SlotElaborator(scope, Caller::c, signature)
                       .slot(*written.payload, constructor->parameter, SlotRole::result);
   }
+  const bool is_value_known = arm.payload && is_returned(*arm.payload);
+  arm.outcome = read_outcome(context, written.value, signature.prototype, is_value_known);
   return arm;
 }
 

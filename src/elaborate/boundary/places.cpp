@@ -82,8 +82,11 @@ void apply_marker(Elaboration& context, const syntax::SlotMarker& marker,
   }
 }
 
-/// In a member, anything but the name of another member is a constant.
+/// In a member, a number or anything in parentheses is a constant.
 bool is_constant_extent(const std::string& text) {
+  const bool has_small_letter =
+      std::ranges::any_of(text, [](unsigned char letter) { return std::islower(letter) != 0; });
+  if (core::is_computed_length(text) && text[0] != '(' && has_small_letter) return false;
   return !text.empty() &&
          (text[0] == '(' || std::isdigit(static_cast<unsigned char>(text[0])) != 0);
 }
@@ -125,6 +128,9 @@ class SlotPlacer {
     core::CPlace place = written.place ? from_text(*written.place) : from_holes(written.name);
     for (const syntax::SlotMarker& marker : written.markers) {
       apply_marker(context_, marker, bare_, place);
+    }
+    if (place.lifetime && place.lifetime->kind == core::Lifetime::Kind::allocated) {
+      place.lifetime->text = with_holes(place.lifetime->text, prototype_);
     }
     if (place.value.empty()) return place;
     settle_extent(place);
@@ -198,7 +204,9 @@ class SlotPlacer {
   bool is_pointer_to_value(const core::SpelledType& type) const {
     if (!type.pointee.empty()) return stars_in(type.assignable) > own_stars(context_.program, id_);
     if (!core::is_struct(crossing_)) return false;
-    return identifiers_in(type.assignable) != identifiers_in(crossing_.spelling.text);
+    const std::vector<std::string> words = identifiers_in(type.assignable);
+    const std::vector<std::string> own = identifiers_in(crossing_.spelling.text);
+    return words.size() == 1 && !own.empty() && words.back() != own.back();
   }
 
   void settle_value(core::CPlace& place) const {

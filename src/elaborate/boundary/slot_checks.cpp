@@ -50,7 +50,8 @@ bool gives_pointer(const core::Program& program, const core::Member& slot, bool 
   });
 }
 
-const char* flaw_in_markers(const core::Program& program, const core::Member& slot, Flow flow) {
+const char* flaw_in_markers(const core::Program& program, const core::Member& slot, Flow flow,
+                            Caller caller) {
   const core::CPlace& place = slot.place;
   if (flow == Flow::into_ml) {
     if (place.lifetime) return "only what ML gives to C can have a lifetime";
@@ -62,6 +63,14 @@ const char* flaw_in_markers(const core::Program& program, const core::Member& sl
   }
   const bool is_allocated =
       place.lifetime && place.lifetime->kind == core::Lifetime::Kind::allocated;
+  const auto is_datatype = [&](core::CrossingId id) {
+    return program.crossings[id].form == CrossingForm::variant &&
+           core::is_struct(program.crossings[id]);
+  };
+  if (is_allocated && place.lifetime->text.find('`') != std::string::npos &&
+      (caller == Caller::ml || core::has_part(program, slot.crossing, is_datatype))) {
+    return "the allocator of a datatype, or of an argument of C's, cannot name a parameter";
+  }
   if (place.lifetime && !gives_pointer(program, slot, !is_allocated)) {
     return "this value has no pointer for the marker to apply to";
   }
@@ -75,7 +84,8 @@ void check_slot(Elaboration& context, const core::Member& slot, const core::Prot
   const bool is_given = (role == SlotRole::parameter) == (caller == Caller::c);
   const char* flaw = flaw_in_place(slot.place, prototype, caller);
   if (flaw == nullptr) {
-    flaw = flaw_in_markers(context.program, slot, is_given ? Flow::into_ml : Flow::out_of_ml);
+    flaw =
+        flaw_in_markers(context.program, slot, is_given ? Flow::into_ml : Flow::out_of_ml, caller);
   }
   if (flaw != nullptr) context.error(slot.place.span, flaw);
 }

@@ -37,10 +37,18 @@ class UnreadMarker {
     });
     const auto* macro = statement.as<Macro>();
     for (std::size_t index = 0; macro != nullptr && index < macro->results.size(); ++index) {
-      if (context_.usage(macro->primitive).result_escapes[index]) {
+      if (context_.usage(macro->primitive).result_escapes[index] || is_scratch(*macro, index)) {
         read_[macro->results[index].index] = true;
       }
     }
+  }
+
+  /// The text that tenon writes for a crossing reads any result that it names twice.
+  bool is_scratch(const Macro& macro, std::size_t index) const {
+    const sil::Primitive& primitive = context_.source().primitives[macro.primitive];
+    if (!primitive.marshals) return false;
+    const std::string hole = '`' + primitive.results[index].name + '`';
+    return primitive.text.text.find(hole) != primitive.text.text.rfind(hole);
   }
 
   void mark(VariableId variable, Body& body, Span span) {

@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cctype>
 #include <map>
+
+#include "core/crossing_facts.hpp"
 
 namespace tenon::specialise {
 namespace {
@@ -30,6 +33,25 @@ std::string member_of(const std::string& base, const std::string& member) {
   if (is_constant) return member;
   if (base.starts_with('*')) return as_operand(base.substr(1)) + "->" + member;
   return as_operand(base) + '.' + member;
+}
+
+/// In `rows * columns * DEPTH`, each word is a member, unless it is in capitals or is called.
+std::string with_members(const std::string& base, const std::string& expression) {
+  const auto is_in_word = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 || letter == '_';
+  };
+  const auto is_small = [](unsigned char letter) { return std::islower(letter) != 0; };
+  std::string text;
+  for (auto start = expression.begin(); start != expression.end();) {
+    const auto end = std::max(std::find_if_not(start, expression.end(), is_in_word), start + 1);
+    const std::string word(start, end);
+    const bool is_called = end != expression.end() && *end == '(';
+    const bool is_member = std::ranges::any_of(word, is_small) && !is_called &&
+                           !text.ends_with('.') && !text.ends_with("->");
+    text += is_member ? member_of(base, word) : word;
+    start = end;
+  }
+  return '(' + text + ')';
 }
 
 std::string scalar_type(core::Scalar scalar) {
@@ -100,6 +122,8 @@ std::string contents_of(const core::Spot& spot) {
 
 core::CPlace place_within(const std::string& base, core::CPlace member) {
   if (member.value.empty()) return {.span = member.span, .value = {base}};
+  if (core::is_computed_length(member.length.text))
+    member.length.text = with_members(base, member.length.text);
   for (std::string* part :
        {&member.value.text, &member.length.text, &member.capacity, &member.data}) {
     *part = member_of(base, *part);

@@ -179,7 +179,9 @@ class InwardCall {
   void leave(sil::ValueId returned, const std::optional<core::Outcome>& outcome) {
     if (outcome) {
       Snippet ending(body_, marshalling_, outcome->span);
-      if (!outcome->statements.empty()) ending.commit(outcome->statements);
+      const std::string& statements = outcome->statements;
+      const bool is_ended = statements.ends_with(';') || statements.ends_with('}');
+      if (!statements.empty()) ending.commit(statements + (is_ended ? "" : ";"));
       if (!returned.valid() && !outcome->value.empty()) {
         ending.commit(fmt::format("{} = {};", core::returned_hole, outcome->value));
       }

@@ -237,6 +237,7 @@ std::string checked_store(Snippet& snippet, const core::Scalar* type, const std:
 }
 
 void store_length(Snippet& snippet, const core::CPlace& place, const std::string& count) {
+  if (core::is_computed_length(place.length.text)) return;
   constexpr core::Scalar number = core::Scalar::int64;
   const std::string length = contents_of(place.length);
   const std::string store = snippet.type_of(length) == "size_t"

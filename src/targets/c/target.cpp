@@ -96,8 +96,12 @@ class CEmitter final : public compile::Emitter {
   mil::MacroReader& macros() override { return macros_; }
 
   backend::Output emit(const mil::Program& program, const std::string& name) override {
-    backend::Output output =
-        c::emit(program, macros_, session_.sources, emitter_options(session_, name));
+    c::Options options = emitter_options(session_, name);
+    // A clause's C text may end up in any statement of the functions that it defines.
+    const auto& component = program.source.component;
+    if (options.template_line_directives && component && component->origin.valid())
+      options.line_directives = true;
+    backend::Output output = c::emit(program, macros_, session_.sources, options);
     if (session_.options.command == compile::Command::emit) {
       pad_units(session_.options.units, name, output.files);
     }

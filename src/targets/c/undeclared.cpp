@@ -21,6 +21,16 @@ std::vector<core::Text> linked_names(const core::Program& program) {
   return names;
 }
 
+/// Whether a macro could paste the name together, as `lib_ ## name` does.
+bool has_known_halves(std::string_view name, const std::set<std::string_view>& words) {
+  for (std::size_t at = 1; at < name.size(); ++at) {
+    const bool is_joint = name[at] == '_' || name[at - 1] == '_';
+    if (is_joint && words.contains(name.substr(0, at)) && words.contains(name.substr(at)))
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void warn_of_undeclared_exports(compile::Session& session, const core::Program& program) {
@@ -32,7 +42,7 @@ void warn_of_undeclared_exports(compile::Session& session, const core::Program& 
   if (!host.is_complete()) return;
   const std::set<std::string_view> words = host.all_words();
   for (const core::Text& name : linked_names(program)) {
-    if (words.contains(name.text)) continue;
+    if (words.contains(name.text) || has_known_halves(name.text, words)) continue;
     Diagnostic& warning = session.diagnostics.warning(
         name.span, fmt::format("no header of this clause declares `{}`", name.text));
     warning.note("if that is intended, declare it with `code`");
