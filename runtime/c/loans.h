@@ -82,6 +82,6 @@ static void tn_reach_loans(void) {
       tn_reach(loan->lent.object, loan->lent.trace);
     }
   }
-  tn_tracing_work += tn_loan_bucket_count * sizeof loan;
+  tn_tracing_work += tn_loan_bucket_count * sizeof loan + tn_loan_count * sizeof *loan;
 }
 #endif
