@@ -21,6 +21,11 @@ ROUND = """
 
 
 class Lifetimes(Scenario):
+    def check_small_heap(self, template, output):
+        result = self.tenon("run", template, "main.sml", environment={"TENON_STATS": "1"})
+        self.assertEqual(result.stdout, output)
+        self.assertLess(int(re.search(r"heap=(\d+)", result.stderr)[1]), 20_000_000)
+
     def test_forced_collections(self):
         for template, name in [("lifetimes", "lifetimes"), ("shapes", "conversions")]:
             program = TEMPLATE.parents[1] / f"{name}.sml"
@@ -38,9 +43,23 @@ class Lifetimes(Scenario):
     val () = (loop 3000; print (Int.toString (check ())))
     """,
         )
-        result = self.tenon("run", TEMPLATE, "main.sml", environment={"TENON_STATS": "1"})
-        self.assertEqual(result.stdout, "366")
-        self.assertLess(int(re.search(r"heap=(\d+)", result.stderr)[1]), 20_000_000)
+        self.check_small_heap(TEMPLATE, "366")
+
+    def test_sqlite_frees_replaced_hooks(self):
+        self.write(
+            "main.sml",
+            """
+            open Sqlite3
+            val db = connect ":memory:"
+            fun hook text =
+              (onProgress (db, 1, fn () => String.sub (text, 0) = #"y");
+               onChange (db, fn _ => print (Int.toString (size text))))
+            fun loop 0 = ()
+              | loop n = (hook (CharVector.tabulate (10000 + n, fn _ => #"x")); loop (n - 1))
+            val () = (loop 4000; exec (db, "CREATE TABLE t (a); INSERT INTO t VALUES (1)"))
+            """,
+        )
+        self.check_small_heap("sqlite3.tmpl", "10001")
 
     def test_a_reset_frees_released_closures(self):
         clause = 'export val round : int -> unit "m_round" val check : unit -> int "m_check" end'
