@@ -65,20 +65,22 @@ class Examples(Scenario):
         self.assertEqual(self.tenon("run", "--cflags=-O0", "text.rml", "main.c").stdout, "3\n")
 
     def test_the_templates_bind_their_libraries(self):
-        database, program, sorting = code_blocks("docs/templates.md", "sml")
+        database, program, shapes, sorting = code_blocks("docs/templates.md", "sml")
         self.write("db.tmpl", database)
         self.write("app.sml", program)
-        self.write("sort.tmpl", sorting)
+        self.write("sort.tmpl", shapes + sorting)
         self.write(
             "sort.sml",
             """
             val items = Array.fromList [3.0, 1.0, 2.0]
             val () = Sort.sort (items, fn (a, b) => Real.sign (Sort.value a - Sort.value b))
             val () = Array.app (print o Int.toString o floor) items
+            val east = valOf (Shapes.east [{x = 1, y = 0}, {x = 9, y = 4}, {x = 2, y = 0}])
+            val () = app (print o Int.toString) [#y east, #day (valOf (Shapes.date (5 * 86400)))]
             """,
         )
         ran = self.tenon("run", "--cflags=-O0", "db.tmpl", "app.sml", "sort.tmpl", "sort.sml")
-        self.assertEqual(ran.stdout, "no such table: missing\n123")
+        self.assertEqual(ran.stdout, "no such table: missing\n12345")
 
     def test_the_lazy_stream_gives_the_fiftieth_fibonacci_number(self):
         page = "docs/laziness.md"

@@ -23,16 +23,19 @@ val () = say [text, all point points, number dropped,
 val tree = List [Number 1.5, Null, List [Number 2.0, List []]]
 val () = say [Real.toString (sum tree), Real.toString (sum (echo tree))]
 
-val () = say [maybe point (first (Vector.fromList points)), maybe point (first (Vector.fromList [])),
+val () = say [maybe point (first (Vector.fromList points)),
+              maybe point (first (Vector.fromList [])),
               maybe point (doubled (SOME {x = 2, y = 3})), maybe point (doubled NONE)]
 val () = say [all Int32.toString (list (squares 4)), misfit (fn () => squares ~1),
-              longest ("three" :: words ()), number (count (Substring.substring ("aabaa", 1, 3), #"a"))]
+              longest ("three" :: words ()),
+              number (count (Substring.substring ("aabaa", 1, 3), #"a"))]
 val () = say (rest ("a" :: words ()))
 val movable = Array.fromList points
 val () = (shift movable; say [all point (Array.foldr op :: [] movable)])
 
 val () = say [fill 6, all Word8.toString (list (bytes 3)), misfit (fn () => bytes 5),
-              misfit (fn () => fill ~1), number (padded [1, 2]), misfit (fn () => padded [1, 2, 3, 4, 5])]
+              misfit (fn () => fill ~1), number (padded [1, 2]),
+              misfit (fn () => padded [1, 2, 3, 4, 5])]
 val () = say [repeat #"q", number (freed ())]
 
 val s = shelf ()
@@ -53,7 +56,8 @@ val c = ref 1
 val () = (through c := 2; say [number (!c), number (adder () 2), number (callWith (adder ()))])
 
 fun splitting (f, code) =
-  case split (f, code) of (status, low, high) => all (fn text => text) [number status, number low, point high]
+  case split (f, code) of
+    (status, low, high) => all (fn text => text) [number status, number low, point high]
 val () = say [splitting (fn (p, Red) => (#x p, flip p) | _ => raise Stop 8, 1),
               splitting (fn _ => raise Stop 8, 4), splitting (fn (p, _) => (0, p), 9),
               misfit (fn () => split (fn (p, _) => (70000, p), 1))]
@@ -63,7 +67,8 @@ val () = say [scribble (fn room => (kept := SOME room;
                                     Boundary.copyString {src = "hello", dst = room, di = 0};
                                     Boundary.length room - 4)),
               number (Boundary.length (valOf (!kept)))]
-val () = say [maybe (fn text => text) (name (all point)), misfit (fn () => name (fn _ => raise Div))]
+val () = say [maybe (fn text => text) (name (all point)),
+              misfit (fn () => name (fn _ => raise Div))]
 val () = say [number (visit (line, fn colour => (churn (); print (ink colour ^ " "))))]
 
 (* stdout:

@@ -38,6 +38,8 @@ class TemplateElaborator {
       std::visit([&](const auto& node) { declare(node); }, item.node);
     }
     declare_waiting();
+    const std::vector<core::Text>& claims = scope_.agreement.lines();
+    template_.code.insert(template_.code.end(), claims.begin(), claims.end());
     return members_;
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/macro.hpp"
+#include "elaborate/boundary/c_text.hpp"
 #include "elaborate/boundary/keeping.hpp"
 #include "elaborate/boundary/macro_check.hpp"
 #include "elaborate/boundary/prototype.hpp"
@@ -97,14 +98,19 @@ class CallbackElaborator {
     for (const syntax::TemplateSlot& slot : written_.results) names.add(slot.name);
   }
 
+  void check_text(const syntax::Literal& text, CTextKind kind) {
+    if (!is_ada_) {
+      check_c_text(context_, text, kind);
+    } else if (text.text.find_first_not_of(' ') == std::string::npos) {
+      context_.error(text.span, "this Ada text is empty");
+    }
+  }
+
   void read_texts() {
     core::CallbackTexts& texts = callback_.texts;
     if (written_.data) {
       texts.data = text_of_literal(*written_.data);
-      if (identifiers_in(texts.data.text).empty() &&
-          texts.data.text.find('`') == std::string::npos) {
-        context_.error(texts.data.span, "this string must say where the closure is");
-      }
+      check_text(*written_.data, CTextKind::place);
     } else if (has_hole(core::MacroPiece::Kind::value, "data")) {
       texts.data = {"`data`", written_.signature.span};
     }
@@ -113,10 +119,14 @@ class CallbackElaborator {
       context_.error(outcomes.shared->span, "a template has no `failure` to share")
           .help("write the arms here");
     }
-    if (outcomes.success) texts.success = text_of_literal(*outcomes.success);
+    if (outcomes.success) {
+      texts.success = text_of_literal(*outcomes.success);
+      check_text(*outcomes.success, CTextKind::statements);
+    }
     for (const syntax::FailureArm& arm : outcomes.arms) {
       if (!arm.exception) {
         texts.failure = text_of_literal(arm.value);
+        check_text(arm.value, CTextKind::statements);
         break;
       }
       if (is_ada_) context_.error(arm.span, "an Ada callback can handle only `_`");
@@ -136,6 +146,7 @@ class CallbackElaborator {
     const std::optional<core::Signature> signature =
         elaborate_signature(boundary, {parameters, results, written_.signature}, Caller::c, holes);
     if (!signature) return;
+    scope_.agreement.check_signature(*signature);
     const core::Prototype& prototype = signature->prototype;
     const syntax::Outcomes zero{.success = syntax::Literal{.text = "0", .span = prototype.span}};
     if (!prototype.result.is_void()) outcomes.push_back(&zero);

@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "elaborate/boundary/agreement.hpp"
 #include "elaborate/boundary/c_signature.hpp"
 
 namespace tenon::elaborate {
@@ -13,6 +14,7 @@ struct TemplateScope {
   Environment environment;
   core::TemplateId origin;
   Mappings mappings{context, environment};
+  Agreement agreement{context, declared().name + '_'};
   /// The C type of each ML type that the template names, which tells two equal records apart.
   std::map<std::string, std::string> spellings{};
   /// Those that C has not yet given to ML as a function pointer, by name.

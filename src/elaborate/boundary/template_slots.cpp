@@ -107,10 +107,23 @@ class PrimitiveSlots {
     return mention;
   }
 
+  bool names_callback(Span type) const {
+    return std::ranges::any_of(identifiers_in(source_of(context_, type)), [&](const auto& word) {
+      const TypeStructure* named = scope_.environment.types.find(word);
+      return named != nullptr && named->callback.valid();
+    });
+  }
+
   std::optional<core::Member> convert(const syntax::TemplateSlot& written, TypeId type,
                                       SlotRole role) {
     const Span span = context_.ast[written.type].span;
-    if (role == SlotRole::result) map_callbacks_in(scope_, written.type);
+    if (role == SlotRole::result) {
+      map_callbacks_in(scope_, written.type);
+    } else if (names_callback(span)) {
+      context_.error(span, "a callback can be given to C only as a parameter of its own")
+          .help("where C also accepts NULL, write a second primitive that passes that");
+      return std::nullopt;
+    }
     const core::CrossingId crossing = scope_.mappings.find(type, mention_of(span), span);
     if (!crossing.valid()) return std::nullopt;
     core::Member member{written.name.text, place_of(written, crossing), crossing};

@@ -24,7 +24,13 @@ class MappedTypeDeclarer {
     declare_datatypes();
     const syntax::Name* name = simple_name(node.type);
     const auto has_type = [](const syntax::TemplateSlot& member) { return member.type.valid(); };
-    if (name != nullptr && std::ranges::all_of(node.members, has_type)) declare_record(*name, node);
+    const auto untyped = std::ranges::find_if_not(node.members, has_type);
+    if (name != nullptr && untyped == node.members.end()) {
+      declare_record(*name, node);
+    } else if (name != nullptr && scope_.environment.types.find(name->text) == nullptr) {
+      context_.error(untyped->name.span, "each member of a new record needs a type");
+      bind(*name, context_.types.error());
+    }
     for (const syntax::TemplateSlot& member : node.members) mentioned_.push_back(member.type);
     add_item(name, node);
   }
@@ -56,7 +62,13 @@ class MappedTypeDeclarer {
     std::vector<const syntax::ExportItem*> items;
     for (const syntax::ExportItem& item : items_) items.push_back(&item);
     for (const syntax::TypeId type : mentioned_) map_callbacks_in(scope_, type);
+    const std::size_t earlier_errors = context_.diagnostics.error_count();
+    const std::size_t first = context_.program.crossings.size();
     declare_mapped_types(scope_.boundary(), scope_.environment, items);
+    if (context_.diagnostics.error_count() > earlier_errors) return declared_;
+    for (std::size_t index = first; index < context_.program.crossings.size(); ++index) {
+      scope_.agreement.check_mapping(core::CrossingId(index));
+    }
     return declared_;
   }
 
@@ -120,15 +132,13 @@ class MappedTypeDeclarer {
       if (argument && !type.valid()) {
         context_.error(argument->name.span, "the argument of a new constructor needs a type")
             .help("write it after the member: of \"MEMBER\" : TYPE");
-        return give_up(name);
+        return bind(name, context_.types.error());
       }
       mentioned_.push_back(type);
       binding.constructors.push_back({constructor.name, type});
     }
     datatypes_.bindings.push_back(std::move(binding));
   }
-
-  void give_up(const syntax::Name& name) { bind(name, context_.types.error()); }
 
   /// Neighbouring datatypes may hold each other.
   void declare_datatypes() {

@@ -222,7 +222,9 @@ class ConvertingCall {
     add_write(body_, marshalling_, write, member, value, {});
     // What is cut tells the length that it would have needed.
     if (has_length && member.place.cut) {
-      write.commit(fmt::format("if ({0} > {1}) {0} = {1};", member.place.length.text, capacity));
+      const bool has_nul = crossing(member).form == Form::string;
+      const std::string most = has_nul ? fmt::format("{0} - ({0} > 0)", capacity) : capacity;
+      write.commit(fmt::format("if ({0} > {1}) {0} = {1};", member.place.length.text, most));
     }
     write.emit();
     if (has_length) add_parameter(member.name + ".length", value_in(member.place.length.text));
