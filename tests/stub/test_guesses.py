@@ -20,9 +20,14 @@ class Guesses(Scenario):
                              size_t data_len; struct { int x, y; } at; } api_item;
             struct api_cell { enum api_kind { API_NIL, API_NUMBER } kind; union { int num; } u; };
             void api_show(const api_item *item, struct api_cell cell);
+            struct api_node { int n; struct api_node *next; };
+            struct api_node *api_read(char *const argv[]); void api_free(struct api_node *node);
             """,
             'name "name[]", marks "marks[n_marks of]", data "data[data_len]", atX "at.x"',
             "datatype cell = Nil | Number of int",
+            "and node = Node of {n : int, next : node option}",
+            '(argv "argv[NULL]" : string list) : (result malloc : node)',
+            "api_free(node->next);",
         )
 
     def test_handles(self):
@@ -52,6 +57,19 @@ class Guesses(Scenario):
             "(data : Word8Vector.vector) : (out : Word8Vector.vector)",
             "word : substring",
             "(path : string, size : int)",
+        )
+
+    def test_arrays_of_one_length(self):
+        self.expect(
+            """
+            void api_add(double *out, const double *a, const double *b, size_t n);
+            void api_sign(const uint8_t *key, const uint8_t *data, size_t len);
+            struct api_hash { uint8_t block[64]; int used; long bitlen; uint32_t state[8]; };
+            void api_init(struct api_hash *h);
+            """,
+            '(a "a[n]" : real vector, b "b[n]" : real vector) : (out "out[of any]" : real vector)',
+            "Left out: the length of key",
+            '{block "block[used of]", bitlen, state "state[]"}',
         )
 
     def test_statuses(self):

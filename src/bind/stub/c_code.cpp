@@ -37,12 +37,14 @@ std::string aborting_function(const CFunction& function) {
   return definition_of(function, {"abort();"});
 }
 
-std::string freeing_function(const CFunction& function, const Words& members, bool frees_itself) {
+std::string freeing_function(const CFunction& function, const Words& members, const Words& links,
+                             bool frees_itself) {
   const std::string name = argument_names(function).front();
   Words statements;
   if (!members.empty()) statements.push_back(fmt::format("if ({} == NULL) return;", name));
   for (const std::string& member : members) {
-    statements.push_back(fmt::format("free((void *){}->{});", name, member));
+    const std::string opening = contains(links, member) ? function.name + '(' : "free((void *)";
+    statements.push_back(fmt::format("{}{}->{});", opening, name, member));
   }
   if (frees_itself) statements.push_back(fmt::format("free((void *){});", name));
   return definition_of(function, statements);

@@ -7,8 +7,10 @@ namespace tenon::bind::stub {
 
 std::string aborting_function(const CFunction& function);
 
-/// Frees the `members` of its argument, and then perhaps the argument.
-std::string freeing_function(const CFunction& function, const Words& members, bool frees_itself);
+/// Frees the `members` of its argument, and then perhaps the argument. It calls itself on those
+/// that are `links`.
+std::string freeing_function(const CFunction& function, const Words& members, const Words& links,
+                             bool frees_itself);
 
 /// The static function that ML implements, for a wrapper to call.
 CFunction inner_function(const CFunction& function);

@@ -37,14 +37,17 @@ std::string Call::lifetime(const std::string& label, const CType& pointer, const
   if (types.is_handle(pointer)) {
     const bool finds = has_word(function.name, {"get", "find", "lookup", "first", "last", "next",
                                                 "child", "parent", "at", "root"});
-    const bool is_part = data.is_const || is_kept || (finds && !names_constructor(function.name));
+    const bool is_never_freed = !owner().empty() && !types.usage_of(data.key).is_destroyed;
+    const bool is_part = data.is_const || is_kept ||
+                         ((finds || is_never_freed) && !names_constructor(function.name));
     if (!is_part || (owner().empty() && has_destructor && !data.is_const)) return "";
   } else {
     // What is not `const` is the caller's, but a struct does not show that of its members.
     const bool is_callers = pointer.is(Kind::pointer) && !data.is_const;
     if (!is_kept && (says_caller_frees(function.comment) || is_callers ||
                      (has_destructor && type.has_pointers && !data.is_const))) {
-      notes.guesses.push_back(fmt::format("the caller frees {}", label));
+      const std::string freed = pointer.is(Kind::pointer) ? label : "what " + label + " points to";
+      notes.guesses.push_back("the caller frees " + freed);
       return "malloc";
     }
   }

@@ -80,6 +80,10 @@ class CallbackGuesser {
     Siblings trial = signature_.in_c;
     const std::optional<Index> length = trial.take_length(index);
     if (!length || (is_untyped_pointer(items.type) && names_context(items.name))) return false;
+    // `realloc` takes no buffer, and a struct seldom comes in numbers unless its name says so.
+    if (is_untyped_pointer(*function_.inner) ||
+        (element.is(Kind::record) && !is_plural(items.name)))
+      return false;
     const bool is_bytes = element.is(Kind::nothing) || element.is_byte();
     std::optional<MlType> type = types_.sequence(element, true);
     if (type && !element.is_const && (is_bytes || element.is(Kind::character))) {

@@ -28,8 +28,8 @@ struct Draft {
   Words includes{};
   /// Enums and handles.
   std::vector<Item> plain_types{};
-  /// One recursive group of datatypes.
-  std::vector<Item> unions{};
+  /// Tagged unions and linked structs, as one group of datatypes.
+  std::vector<Item> recursive_types{};
   /// Structs and function pointers.
   std::vector<Item> abbreviations{};
   std::vector<Item> failures{};

@@ -72,6 +72,17 @@ class FunctionWriter {
     if (!contains(work_.draft.includes, header)) work_.draft.includes.push_back(header);
   }
 
+  /// The members by which a struct points to one more of its own kind.
+  Words links_of(const CType& type) const {
+    Words links;
+    if (!type.is(Kind::record)) return links;
+    for (const Declaration& member : work_.types.header.records.at(type.key).members) {
+      const bool is_link = member.type.is(Kind::pointer) && member.type.inner->key == type.key;
+      if (is_link && has_word(member.name, {"next", "left", "right"})) links.push_back(member.name);
+    }
+    return links;
+  }
+
   /// The counterpart of the marker `malloc`, which needs no ML.
   bool free_memory() {
     const CType& pointee = *argument().inner;
@@ -84,7 +95,9 @@ class FunctionWriter {
     item_.notes.guesses.push_back(
         fmt::format("it frees what a result marked `malloc` gave out{}",
                     members.empty() ? "" : ", but no deeper than the struct's own pointers"));
-    add_code(freeing_function(function_, members, frees_itself), {"<stdlib.h>"});
+    add_code(freeing_function(function_, members, frees_itself ? links_of(pointee) : Words(),
+                              frees_itself),
+             {"<stdlib.h>"});
     return true;
   }
 

@@ -59,7 +59,7 @@ bool fits_one_line(const std::string& text) {
 /// One part to a line, each after its lead.
 std::string stacked(const std::string& head, const std::vector<Part>& parts, const Words& leads,
                     const Words& ends) {
-  std::string text = head + " =";
+  std::string text = head;
   for (std::size_t index = 0; index < parts.size(); ++index) {
     const std::string line = leads[index > 0] + parts[index].text + ends[index + 1 == parts.size()];
     text += '\n' + commented(line, parts[index].comment, leads.front().size());
@@ -134,11 +134,12 @@ std::string commented(const std::string& line, const std::string& comment, std::
 
 std::string datatype_text(const std::string& head, const std::vector<Part>& constructors) {
   const std::string line = head + " = " + side_by_side(constructors, " | ");
-  return fits_one_line(line) ? line : stacked(head, constructors, {"    ", "  | "}, {"", ""});
+  return fits_one_line(line) ? line
+                             : stacked(head + " =", constructors, {"    ", "  | "}, {"", ""});
 }
 
 std::string record_text(const std::string& head, const std::vector<Part>& fields) {
-  const std::string line = head + " = {" + side_by_side(fields, ", ") + '}';
+  const std::string line = head + " {" + side_by_side(fields, ", ") + '}';
   return fits_one_line(line) ? line : stacked(head, fields, {"  {", "   "}, {",", "}"});
 }
 

@@ -29,6 +29,7 @@ struct Part {
 
 /// `datatype t = A | B`, where `head` is `datatype t`.
 std::string datatype_text(const std::string& head, const std::vector<Part>& constructors);
+/// `type t = {a : int}`, where `head` is `type t =`.
 std::string record_text(const std::string& head, const std::vector<Part>& fields);
 
 std::string ml_integer(long long value);

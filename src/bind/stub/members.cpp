@@ -115,7 +115,7 @@ class MemberGuesser {
     if (!type || member.type.size <= 0) return omit(index);
     const bool is_text = element.is(Kind::character);
     type->has_pointers = !is_text && types_.element(element, false)->has_pointers;
-    const std::optional<Index> used = is_text ? std::nullopt : members_.take_length(index);
+    const std::optional<Index> used = is_text ? std::nullopt : members_.take_count_in_use(index);
     if (used) {
       notes_.guesses.push_back(
           fmt::format("{} says how much of {} is in use", path_of(*used), path_of(index)));
@@ -133,6 +133,8 @@ class MemberGuesser {
     if (const std::optional<MlType> handle = types_.handle(member.type)) {
       add(index, handle->wrapped("option"), path_of(index));
       guessed_[index].back().pointer.clear();
+    } else if (pointee.is_volatile) {
+      omit(index);
     } else if (!is_context && guess_sequence(index)) {
       return;
     } else if (pointee.is(Kind::character)) {
@@ -143,7 +145,7 @@ class MemberGuesser {
                                     : std::nullopt) {
       notes_.guesses.push_back(path_of(index) + " points to one, or is NULL");
       add(index, one->wrapped("option"), path_of(index));
-    } else if (pointee.is_const || pointee.is_volatile) {
+    } else if (pointee.is_const) {
       omit(index);
     } else {
       notes_.omissions.push_back("what " + path_of(index) + " points to");
@@ -152,6 +154,11 @@ class MemberGuesser {
   }
 
   bool guess_sequence(Index index) {
+    const bool is_link =
+        members_[index].type.points_to(Kind::record) &&
+        has_word(members_[index].name, {"next", "prev", "left", "right", "parent", "child", "head",
+                                        "tail", "first", "last", "root"});
+    if (is_link) return false;
     Siblings trial = members_;
     const std::optional<Index> length = trial.take_length(index);
     const auto type = length ? types_.sequence(*members_[index].type.inner, true) : std::nullopt;
@@ -216,9 +223,12 @@ std::vector<Member> guess_members(Types& types, const CType& record, Notes& note
   const Usage usage = types.usage_of(record.key);
   const auto functions = std::ranges::count_if(
       source.members, [](const Declaration& each) { return each.type.points_to(Kind::function); });
+  const bool is_linked = std::ranges::any_of(source.members, [&](const Declaration& each) {
+    return each.type.is_address() && each.type.inner->key == record.key;
+  });
   const bool is_written = usage.is_changed || usage.is_given_out || usage.is_passed_to_callback;
   const Surroundings around{
-      .calls_functions = !is_written || 2 * functions >= std::ssize(source.members),
+      .calls_functions = !is_linked && (!is_written || 2 * functions >= std::ssize(source.members)),
       .cuts_text = names_error(source.spelling) || says(source.comment, {" cut", "truncat"})};
   Labels labels;
   return MemberGuesser(types, notes, labels, source.members, "", around).guess();

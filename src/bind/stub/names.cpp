@@ -31,7 +31,7 @@ std::string claim_first(std::set<std::string>& taken, const Words& candidates) {
   std::string stem = candidates.back();
   if (stem.empty() || std::isalpha(static_cast<unsigned char>(stem.front())) == 0)
     stem.insert(0, "x");
-  std::string name = stem + '_';
+  std::string name = is_bindable(stem) ? stem : stem + '_';
   for (int count = 2; !taken.insert(name).second; ++count) name = stem + std::to_string(count);
   return name;
 }
@@ -69,7 +69,7 @@ std::size_t shared_words(const std::vector<Words>& names) {
 }
 
 /// The abbreviations of `errno.h`, which many libraries borrow.
-Words spelt_out(Words words) {
+Words spelt_out(Words words, bool is_like_errno) {
   static const std::map<std::string, std::string> meanings{
       {"einval", "invalid"},   {"inval", "invalid"},    {"enomem", "no memory"},
       {"nomem", "no memory"},  {"enoent", "not found"}, {"enospc", "no space"},
@@ -77,8 +77,10 @@ Words spelt_out(Words words) {
       {"etrunc", "truncated"}, {"ebusy", "busy"},       {"notfound", "not found"}};
   if (words.size() > 1 && contains({"e", "err", "error"}, words.front()))
     words.erase(words.begin());
-  const auto found = words.size() == 1 ? meanings.find(words.front()) : meanings.end();
-  return found != meanings.end() ? split_words(found->second) : words;
+  if (words.size() != 1) return words;
+  if (const auto found = meanings.find(words.front()); found != meanings.end())
+    return split_words(found->second);
+  return is_like_errno ? Words{words.front().substr(1)} : words;
 }
 
 }  // namespace
@@ -120,10 +122,15 @@ Words MlNames::constructors(const Words& c_names) {
   std::vector<Words> names;
   for (const std::string& name : c_names) names.push_back(own_words(name));
   const auto shared = static_cast<std::ptrdiff_t>(shared_words(names));
+  const bool is_like_errno =
+      names.size() > 2 && std::ranges::all_of(names, [&](const Words& words) {
+        return std::ssize(words) == shared + 1 && words.back().size() > 2 &&
+               words.back().starts_with('e');
+      });
   Words claimed;
   for (std::size_t index = 0; index < names.size(); ++index) {
     const Words& own = names[index];
-    const Words shortest = spelt_out({own.begin() + shared, own.end()});
+    const Words shortest = spelt_out({own.begin() + shared, own.end()}, is_like_errno);
     const std::string whole = camel_case(words_of(c_names[index]), true);
     const bool is_capitalised = !whole.empty() && std::isupper(whole.front()) != 0;
     claimed.push_back(claim_first(values_, {camel_case(shortest, true), camel_case(own, true),

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "bind/stub/wording.hpp"
 
 namespace tenon::bind::stub {
@@ -33,7 +35,8 @@ class ParameterGuesser {
     signature_.in_c.take(index_);
     const auto context =
         context_parameter(*type_.inner) ? signature_.in_c.take_context(index_) : std::nullopt;
-    const std::optional<MlType> callback = types_.callback(declared_, context.has_value());
+    const std::optional<MlType> callback =
+        types_.callback(with_telling_name(), context.has_value());
     if (!callback) return address();
     const bool is_optional = may_be_null() || has_word(call_.function.name, {"set", "register"});
     Slot slot{label_, is_optional ? callback->wrapped("option") : *callback};
@@ -49,19 +52,24 @@ class ParameterGuesser {
   /// Leaves a pointer to a single number for later, since it may count something.
   void pointer() {
     const CType& pointee = *type_.inner;
-    if (types_.is_handle(type_)) {
+    if (pointee.is_volatile && !is_number(pointee)) {
+      address();
+    } else if (types_.is_handle(type_)) {
       take(optional_if_documented(*types_.handle(type_)));
     } else if (type_.is(Kind::array) && type_.size > 0) {
       fixed_array();
     } else if (pointee.is(Kind::pointer) && !pointee.is_const && stored_pointer()) {
       signature_.in_c.take(index_);
-    } else if (sequence() || is_number(pointee)) {
+    } else if (parallel_array() || sequence() || is_number(pointee)) {
       return;
     } else if (pointee.is(Kind::character)) {
       text();
     } else if (pointee.is(Kind::record)) {
       record();
-    } else if (pointee.is_byte() || pointee.points_to(Kind::character)) {
+    } else if (pointee.points_to(Kind::character)) {
+      guess(name_ + " ends in NULL");
+      take(ml_string().wrapped("list"), name_ + "[NULL]");
+    } else if (pointee.is_byte()) {
       unmeasured();
     } else {
       address();
@@ -76,6 +84,19 @@ class ParameterGuesser {
 
  private:
   void guess(std::string text) { call_.notes.guesses.push_back(std::move(text)); }
+
+  /// The type of `f` in `set_reader(f)` is better named after the function.
+  Declaration with_telling_name() const {
+    Declaration renamed = declared_;
+    if (!contains({"", "f", "fn", "func", "cb", "callback"}, renamed.name)) return renamed;
+    Words words = words_of(call_.function.name);
+    const auto verb = std::ranges::find(words, "set");
+    const bool is_setter = verb != words.end();
+    if (is_setter) words.erase(words.begin(), verb + 1);
+    if (!is_setter || words.empty()) words.emplace_back("callback");
+    renamed.name = join_words(words, "_");
+    return renamed;
+  }
 
   void take(const MlType& type, const std::string& place = "") {
     signature_.in_c.take(index_);
@@ -152,7 +173,9 @@ class ParameterGuesser {
   bool stored_pointer() {
     const CType& stored = *type_.inner;
     Siblings trial = signature_.in_c;
-    const bool is_array = is_plural(declared_.name) && trial.take_length(index_);
+    const bool is_array = is_plural(declared_.name) &&
+                          (trial.take_length(index_) ||
+                           (stored.inner->is_const && !is_output() && !trial.take_counter(index_)));
     if (is_array || type_.is(Kind::array) || is_input()) return false;
     std::optional<MlType> type = types_.handle(stored);
     if (type && destroys_its_argument(call_.function)) return false;
@@ -182,6 +205,22 @@ class ParameterGuesser {
     signature_.in_c.take(*counter);
     signature_.set_hole(*counter, label_ + ".length");
     return type;
+  }
+
+  /// One of several arrays that have one length.
+  bool parallel_array() {
+    const std::optional<Index> length = signature_.in_c.take_shared_length(index_);
+    if (!length) return false;
+    const std::string place = fmt::format("{}[{}]", name_, signature_.c_name(*length));
+    if (is_unmeasured_output()) {
+      unmeasured_output();
+      return true;
+    }
+    guess(fmt::format("{} is the length of {}", signature_.c_name(*length), name_));
+    take(is_input() ? *types_.sequence(*type_.inner, false)
+                    : types_.element(*type_.inner, false)->wrapped("Boundary.buffer"),
+         place);
+    return true;
   }
 
   /// A pointer that has a length, a counter, or both.
@@ -250,9 +289,7 @@ class ParameterGuesser {
 
   void unmeasured() {
     if (is_unmeasured_output()) return unmeasured_output();
-    MlType each = *types_.element(*type_.inner, false);
-    // An array of pointers usually ends in NULL.
-    if (type_.inner->is(Kind::pointer)) each = each.wrapped("option");
+    const MlType each = *types_.element(*type_.inner, false);
     call_.notes.omissions.push_back(
         fmt::format("the length of {}, so nothing checks an index into it", name_));
     take(each.wrapped("Boundary.buffer"), fmt::format("{}[{}]", name_, unknown_length));
@@ -269,8 +306,9 @@ class ParameterGuesser {
       guess(name_ + " points to one value");
       return take(optional_if_documented(one));
     }
-    const bool is_kept = is_changed_in_place() ||
-                         has_word(declared_.name, {"pos", "state", "seed", "cursor", "inout"});
+    const bool is_kept =
+        is_changed_in_place() ||
+        has_word(declared_.name, {"pos", "state", "seed", "cursor", "iter", "i", "inout"});
     guess(name_ + (is_kept ? " is read and written" : " is an out-parameter"));
     if (is_kept) take(one);
     give(one);
@@ -296,8 +334,10 @@ class ParameterGuesser {
       return unmeasured();
     const bool is_method = types_.usage_of(type_.inner->key).methods > 1;
     const bool initialises = has_word(call_.function.name, {"init", "default", "defaults"});
+    const bool fills = has_word(call_.function.name, {"parse", "get", "read", "decode", "load"});
     const bool is_only_written =
-        is_output() || (index_ == 0 ? initialises : !is_method && !is_changed_in_place());
+        is_output() ||
+        (index_ == 0 ? initialises : (fills || !is_method) && !is_changed_in_place());
     if (type_.inner->is_const) return take(optional_if_documented(*one));
     if (!one->can_write || is_input() || is_only_consulted()) {
       guess(name_ + " is only read");

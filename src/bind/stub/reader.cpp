@@ -208,7 +208,10 @@ CHeader without_definitions(Reading& whole, const std::string& include, const Wo
 
 }  // namespace
 
-CHeader read_declarations(const std::string& header, const Words& compiler_flags) {
+CHeader read_declarations(const std::string& header, const Words& users_flags) {
+  // A component's runtime asks for this, and some declarations depend on it.
+  Words compiler_flags{"-D_GNU_SOURCE"};
+  append(compiler_flags, users_flags);
   const std::string include = include_of(header);
   // Some headers expect their user to have included these.
   const Words usual{"<stddef.h>", "<stdint.h>", "<stdio.h>"};

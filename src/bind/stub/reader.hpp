@@ -5,6 +5,6 @@
 namespace tenon::bind::stub {
 
 /// `header` is a path, or a name for the compiler to find. Throws `Failure` if it is not valid C.
-CHeader read_declarations(const std::string& header, const Words& compiler_flags);
+CHeader read_declarations(const std::string& header, const Words& users_flags);
 
 }  // namespace tenon::bind::stub

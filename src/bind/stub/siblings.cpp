@@ -43,6 +43,7 @@ std::optional<std::size_t> context_parameter(const CType& function) {
   for (std::size_t index = 0; index < all.size(); ++index) {
     if (!is_untyped_pointer(all[index].type)) continue;
     if (names_context(all[index].name)) return index;
+    if (has_word(all[index].name, {"item", "element", "key", "value", "block", "mem"})) continue;
     const bool is_buffer = index + 1 < all.size() && is_size_type(all[index + 1].type);
     if (!is_buffer && (!found || index + 1 == all.size())) found = index;
   }
@@ -55,7 +56,8 @@ bool Siblings::is_named_after(Index length, Index items) const {
   const Words stems = words_of(all_[items].name);
   if (stems.empty()) return false;
   std::string stem = stems.back();
-  if (join_words(words_of(name), "") == 'n' + stem) return true;
+  if (contains({'n' + stem, "num" + stem}, join_words(words_of(name), ""))) return true;
+  if (name == "argc") return stem == "argv";
   if (is_plural(stem) && stem.ends_with('s')) stem.pop_back();
   const auto has_stem = [&](const std::string& word) {
     return word == stem || (word.starts_with(stem) && (stem.size() > 2 || word == stem + "len"));
@@ -68,6 +70,7 @@ bool Siblings::may_measure(Index length, Index items) const {
   const CType& type = is_counter(number.type) ? *number.type.inner : number.type;
   const CType& element = *all_[items].type.inner;
   if (number.name.empty()) {
+    if (element.is(Kind::pointer)) return length < items;
     return length > items && (is_size_type(type) || element.is(Kind::nothing) || element.is_byte());
   }
   if (element.is(Kind::character)) return measures_text(number.name, all_[items].name);
@@ -103,6 +106,35 @@ std::optional<Siblings::Index> Siblings::take_nearest(Index items, Test has_righ
 
 std::optional<Siblings::Index> Siblings::take_length(Index items) {
   return take_nearest(items, [](const CType& type) { return type.is(Kind::integer); });
+}
+
+std::optional<Siblings::Index> Siblings::take_count_in_use(Index array) {
+  const std::optional<Index> count = Siblings(*this).take_length(array);
+  if (!count || !(is_named_after(*count, array) || names_only_length(all_[*count].name)))
+    return std::nullopt;
+  take(*count);
+  return count;
+}
+
+std::optional<Siblings::Index> Siblings::take_shared_length(Index items) {
+  const auto is_alike = [&](Index index) {
+    if (index >= size() || !all_[index].type.is_address()) return false;
+    const CType& element = *all_[index].type.inner;
+    const bool is_plain =
+        element.is(Kind::integer) || element.is(Kind::real) || element.is(Kind::nothing);
+    const std::string& name = all_[index].name;
+    return is_plain && element.key.empty() && element.name == all_[items].type.inner->name &&
+           !names_length(name) && !names_context(name) &&
+           !has_word(name, {"key", "iv", "nonce", "salt", "tag"});
+  };
+  Index end = items;
+  while (is_alike(end)) ++end;
+  const bool is_shared = end > items + 1 || (end > items && is_alike(items - 1));
+  if (!is_shared || end == size() || !all_[end].type.is(Kind::integer) ||
+      !names_only_length(all_[end].name))
+    return std::nullopt;
+  take(end);
+  return end;
 }
 
 std::optional<Siblings::Index> Siblings::take_counter(std::optional<Index> items) {

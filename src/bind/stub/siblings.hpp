@@ -19,6 +19,10 @@ class Siblings {
 
   /// The integer that counts the elements of `items`.
   std::optional<Index> take_length(Index items);
+  /// The same for an array of fixed size, which needs better evidence.
+  std::optional<Index> take_count_in_use(Index array);
+  /// The `n` of `(const T *a, const T *b, T *out, size_t n)`, for any of the three.
+  std::optional<Index> take_shared_length(Index items);
   /// The pointer to an integer by which the callee says how many there are. `items` is absent for
   /// what the function returns.
   std::optional<Index> take_counter(std::optional<Index> items);

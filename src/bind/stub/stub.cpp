@@ -24,13 +24,13 @@ class StubWriter {
         0);
     stub_.text += "export\n";
     write_directives(include, definitions);
-    for (const auto* items : {&draft.plain_types, &draft.unions, &draft.abbreviations,
+    for (const auto* items : {&draft.plain_types, &draft.recursive_types, &draft.abbreviations,
                               &draft.failures, &draft.values}) {
       for (const Item& item : *items) write_in_clause(item);
     }
     stub_.text += "end\n";
     for (const auto* items :
-         {&draft.plain_types, &draft.unions, &draft.abbreviations, &draft.failures}) {
+         {&draft.plain_types, &draft.recursive_types, &draft.abbreviations, &draft.failures}) {
       for (const Item& item : *items) write_in_ml(item);
     }
     write_constants();

@@ -51,9 +51,9 @@ Usages survey(const CHeader& header) {
     if (parameters.empty() || !parameters.front().type.is(Kind::pointer)) continue;
     Usage& usage = usages[parameters.front().type.inner->key];
     ++usage.methods;
-    if (destroys_its_argument(function) && function.type.inner->is(Kind::nothing)) {
-      usage.has_destructor = true;
-    }
+    if (!destroys_its_argument(function)) continue;
+    usage.is_destroyed = true;
+    if (function.type.inner->is(Kind::nothing)) usage.has_destructor = true;
   }
   usages.erase("");
   return usages;

@@ -13,7 +13,9 @@ struct Usage {
   bool is_passed_to_callback = false;
   /// A function takes one that is not `const`.
   bool is_changed = false;
-  /// A function that returns nothing takes only this, and has a name such as `free`.
+  /// A function takes only this, and has a name such as `free`.
+  bool is_destroyed = false;
+  /// That function returns nothing.
   bool has_destructor = false;
   /// How many functions take one first, as a method takes its object.
   int methods = 0;

@@ -26,6 +26,21 @@ bool links_to_itself(const CRecord& record, const std::string& key) {
   });
 }
 
+/// Copying such a struct, with all that it points to, would never end.
+bool links_backwards(const CRecord& record, const std::string& key) {
+  return std::ranges::any_of(record.members, [&](const Declaration& member) {
+    return member.type.is(Kind::pointer) && member.type.inner->key == key &&
+           says(member.name, {"prev", "parent", "back", "last", "tail", "up", "owner", "root"});
+  });
+}
+
+/// It ends in a flexible array, so no record can hold it.
+bool has_open_end(const CRecord& record) {
+  if (record.members.empty()) return false;
+  const CType& last = record.members.back().type;
+  return last.is(Kind::array) && last.size <= 1;
+}
+
 /// Such as `FILE`, whose members are the C library's own business.
 bool is_private_to_system(const CRecord& record) {
   const auto is_private = [](const Declaration& each) { return each.name.starts_with('_'); };
@@ -48,6 +63,29 @@ std::size_t first_equal(const CEnum& source, std::size_t index) {
 std::string mapping(const std::string& heading, const std::string& opener, const Words& parts,
                     const std::string& closer) {
   return continued(heading, filled("    " + opener, parts, ",", closer, 5).substr(4), 4);
+}
+
+std::string struct_mapping(const std::string& name, const CType& type,
+                           const std::vector<Member>& members) {
+  Words parts;
+  for (const Member& each : members) {
+    parts.push_back(each.slot.type.is_ambiguous ? each.slot.in_clause() : each.slot.heading());
+  }
+  return mapping(fmt::format("  type {} = {}", name, quoted_c(type.name)), "{", parts, "}");
+}
+
+/// It has no name yet.
+MlType record_of(const std::vector<Member>& members) {
+  MlType whole{""};
+  Words fields;
+  for (const auto& [slot, comment, pointer] : members) {
+    fields.push_back(slot.label + " : " + slot.type.structure);
+    whole.can_write = whole.can_write && slot.type.can_write;
+    whole.has_pointers = whole.has_pointers || slot.type.has_pointers;
+  }
+  std::ranges::sort(fields);
+  whole.structure = '{' + join_words(fields, ", ") + '}';
+  return whole;
 }
 
 }  // namespace
@@ -106,7 +144,8 @@ bool Types::is_handle(const CType& pointer) const {
   if (!record.is_complete) return usage.is_given_out || usage.is_passed_to_callback;
   const bool is_meant_opaque = record.spelling.empty() || says(record.comment, {"opaque"}) ||
                                (!usage.alias.empty() && usage.methods > 1);
-  return usage.is_given_out && (is_meant_opaque || links_to_itself(record, key));
+  return usage.is_given_out && (is_meant_opaque || links_backwards(record, key) ||
+                                (usage.has_destructor && has_open_end(record)));
 }
 
 std::optional<MlType> Types::handle(const CType& pointer) {
@@ -175,34 +214,54 @@ std::optional<MlType> Types::record(const CType& type) {
   known_[type.key] = std::nullopt;
   const CRecord& source = header.records.at(type.key);
   if (source.spelling.empty() || source.is_union || is_private_to_system(source)) return {};
-  return known_[type.key] = find_tag(header, source) ? tagged_union(type) : plain_record(type);
+  if (find_tag(header, source) != nullptr) return tagged_union(type);
+  const bool is_linked = links_to_itself(source, type.key) && !links_backwards(source, type.key);
+  return known_[type.key] = is_linked ? linked_record(type) : plain_record(type);
+}
+
+std::vector<Member> Types::members_of(const CType& type, Notes& notes) {
+  std::vector<Member> members = guess_members(*this, type, notes);
+  for (const Member& member : members) {
+    if (!member.pointer.empty()) pointer_members_[type.key].push_back(member.pointer);
+  }
+  return members;
 }
 
 std::optional<MlType> Types::plain_record(const CType& type) {
   const CRecord& source = header.records.at(type.key);
   Item item{.c_name = source.spelling, .comment = source.comment};
-  const std::vector<Member> members = guess_members(*this, type, item.notes);
+  const std::vector<Member> members = members_of(type, item.notes);
   if (members.empty()) return std::nullopt;
-  MlType whole{""};
-  Words in_clause;
-  Words structure;
-  std::vector<Part> fields;
-  for (const auto& [slot, comment, pointer] : members) {
-    in_clause.push_back(slot.type.is_ambiguous ? slot.in_clause() : slot.heading());
-    structure.push_back(slot.label + " : " + slot.type.structure);
-    fields.push_back({slot.in_ml(), comment});
-    whole.can_write = whole.can_write && slot.type.can_write;
-    whole.has_pointers = whole.has_pointers || slot.type.has_pointers;
-    if (!pointer.empty()) pointer_members_[type.key].push_back(pointer);
-  }
-  std::ranges::sort(structure);
-  whole.structure = '{' + join_words(structure, ", ") + '}';
+  MlType whole = record_of(members);
   whole.is_ambiguous = !structures_.insert(whole.structure).second;
   whole.name = whole.is_ambiguous ? names_.exact_type(type.name) : names_.type(type.name);
-  item.clause =
-      mapping(fmt::format("  type {} = {}", whole.name, quoted_c(type.name)), "{", in_clause, "}");
-  item.ml = record_text("type " + whole.name, fields);
+  std::vector<Part> fields;
+  for (const Member& member : members) fields.push_back({member.slot.in_ml(), member.comment});
+  item.clause = struct_mapping(whole.name, type, members);
+  item.ml = record_text("type " + whole.name + " =", fields);
   draft_.abbreviations.push_back(std::move(item));
+  return whole;
+}
+
+std::optional<MlType> Types::linked_record(const CType& type) {
+  const CRecord& source = header.records.at(type.key);
+  MlType whole{.name = names_.type(type.name), .has_pointers = true};
+  known_[type.key] = whole;
+  Item item{.c_name = source.spelling, .comment = source.comment};
+  item.notes.guesses = {"its links form no cycle"};
+  const std::vector<Member> members = members_of(type, item.notes);
+  if (members.empty()) return std::nullopt;
+  whole.can_write = record_of(members).can_write;
+  std::vector<Part> fields;
+  for (const auto& [slot, comment, pointer] : members) {
+    fields.push_back({slot.label + " : " + slot.type.structure, comment});
+  }
+  item.clause = struct_mapping(whole.name, type, members);
+  item.ml =
+      record_text(fmt::format("{} {} = {} of", draft_.recursive_types.empty() ? "datatype" : "and",
+                              whole.name, names_.constructors({whole.name}).front()),
+                  fields);
+  draft_.recursive_types.push_back(std::move(item));
   return whole;
 }
 
@@ -232,8 +291,9 @@ std::optional<MlType> Types::tagged_union(const CType& type) {
   const std::string heading =
       fmt::format("  datatype {} = {} tag {}", whole.name, quoted_c(type.name), quoted_c(tag.name));
   item.clause = mapping(heading, "(", in_clause, ")");
-  item.ml = datatype_text((draft_.unions.empty() ? "datatype " : "and ") + whole.name, parts);
-  draft_.unions.push_back(std::move(item));
+  item.ml =
+      datatype_text((draft_.recursive_types.empty() ? "datatype " : "and ") + whole.name, parts);
+  draft_.recursive_types.push_back(std::move(item));
   return whole;
 }
 

@@ -9,6 +9,8 @@
 
 namespace tenon::bind::stub {
 
+struct Member;
+
 /// Finds the ML type for a C type, and on its first use declares it in the draft. An absent answer
 /// means that no ML type fits.
 class Types {
@@ -43,6 +45,8 @@ class Types {
   std::optional<MlType> enumeration(const CType& type);
   std::optional<MlType> record(const CType& type);
   std::optional<MlType> plain_record(const CType& type);
+  std::optional<MlType> linked_record(const CType& type);
+  std::vector<Member> members_of(const CType& type, Notes& notes);
   std::optional<MlType> tagged_union(const CType& type);
 
   MlNames& names_;

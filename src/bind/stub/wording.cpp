@@ -99,6 +99,12 @@ bool names_length(std::string_view name) {
          ends_with_any(name, {"len", "length", "size", "sz", "count", "cnt", "bytes"});
 }
 
+bool names_only_length(std::string_view name) {
+  static const Words plain = split_words("n num len length size count used nbytes");
+  const Words words = words_of(name);
+  return words.size() == 1 && contains(plain, words.front());
+}
+
 bool names_context(std::string_view name) {
   return has_word(name, {"user", "userdata", "udata", "ud", "ctx", "context", "arg", "opaque",
                          "cookie", "closure", "state", "priv", "self", "baton", "env", "stream"});
@@ -126,8 +132,9 @@ bool names_destructor(std::string_view name) {
 }
 
 bool names_question(std::string_view name) {
-  return has_word(name, {"is", "has", "can", "contains", "exists", "equal", "equals", "empty",
-                         "valid", "enabled", "enable"});
+  return has_word(name,
+                  {"is", "has", "can", "contains", "exists", "equal", "equals", "empty", "valid",
+                   "enabled", "enable", "eq", "neq", "lt", "lte", "gt", "gte", "matches"});
 }
 
 bool names_measure(std::string_view name) {

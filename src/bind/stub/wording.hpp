@@ -21,6 +21,8 @@ bool says_of(std::string_view comment, const std::string& name, Phrases phrases)
 
 bool is_plural(std::string_view name);
 bool names_length(std::string_view name);
+/// Only of such words as `n` and `len`, so it does not say what it measures.
+bool names_only_length(std::string_view name);
 bool names_context(std::string_view name);
 bool names_output(std::string_view name);
 bool names_error(std::string_view name);
