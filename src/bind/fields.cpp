@@ -71,6 +71,11 @@ class MemberReader {
   }
 
  private:
+  bool is_macro(const std::string& name) const {
+    const auto macro = std::ranges::find(macros_, name, &Macro::name);
+    return macro != macros_.end() && !macro->has_parameters && macro->body != std::vector{name};
+  }
+
   void add_fields(CXType record, const Field& around) {
     for (const CXCursor cursor : fields_of(record)) {
       const std::string name = name_of(cursor);
@@ -84,9 +89,10 @@ class MemberReader {
       field.path += (around.path.empty() ? "" : ".") + name;
       field.is_bit_field = clang_Cursor_isBitField(cursor) != 0;
       const auto shorthand = shorthands_.find(name);
-      if (shorthand == shorthands_.end()) {
+      if (!is_macro(name)) {
         add(clang_getCursorType(cursor), field);
-      } else if (clang_equalCursors(shorthand->second, cursor) == 0) {
+      } else if (shorthand == shorthands_.end() ||
+                 clang_equalCursors(shorthand->second, cursor) == 0) {
         members_.hidden.push_back(field.name);
       }
     }

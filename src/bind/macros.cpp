@@ -99,11 +99,19 @@ std::string probes_for(const std::vector<Macro>& macros) {
   std::string text;
   for (const Macro& macro : macros) {
     text += fmt::format("#ifdef {0}\nstatic int tenon_defined_{0};\n#endif\n", macro.name);
-    if (!is_self_contained(macro)) continue;
+  }
+  for (const Macro& macro : macros) {
+    if (macro.origin == Origin::foreign || !is_self_contained(macro)) continue;
     text += fmt::format("static __auto_type tenon_value_{0} = ({0});\n", macro.name);
     text += fmt::format("static __typeof__(({0})) *tenon_type_{0};\n", macro.name);
   }
   return text;
+}
+
+void drop_undefined(const Unit& unit, std::vector<Macro>& macros) {
+  const std::map<std::string, CXCursor> probes = accepted_probes(unit);
+  std::erase_if(
+      macros, [&](const Macro& macro) { return !probes.contains("tenon_defined_" + macro.name); });
 }
 
 void read_probes(const Unit& unit, const std::vector<Macro>& macros, TypeReader& types,
@@ -113,7 +121,6 @@ void read_probes(const Unit& unit, const std::vector<Macro>& macros, TypeReader&
     return clang_getCanonicalType(clang_getCursorType(probe));
   };
   for (const Macro& macro : macros) {
-    if (!probes.contains("tenon_defined_" + macro.name)) continue;
     const auto value = probes.find("tenon_value_" + macro.name);
     const auto typed = probes.find("tenon_type_" + macro.name);
     const CXType written =

@@ -15,8 +15,11 @@ struct Macro {
 /// Lines of C to follow the headers, from which the compiler tells what each macro is.
 std::string probes_for(const std::vector<Macro>& macros);
 
+/// Removes the macros that the headers have undefined again. The unit ends with `probes_for`.
+void drop_undefined(const Unit& unit, std::vector<Macro>& macros);
+
 /// Adds each macro to the header's constants, its variables or what it skips. The unit ends with
-/// `probes_for(macros)`.
+/// the probes for them.
 void read_probes(const Unit& unit, const std::vector<Macro>& macros, TypeReader& types,
                  Header& header);
 

@@ -106,7 +106,6 @@ class HeaderReader {
       }
     }
     for (const Prototype& prototype : prototypes) read_prototype(prototype);
-    open_records();
     read_macros(input);
   }
 
@@ -193,11 +192,19 @@ class HeaderReader {
     std::vector<std::string> tokens = unit_.tokens_of(cursor);
     if (tokens.size() < 2) return;
     tokens.erase(tokens.begin());
-    macros_.push_back({name_of(cursor), origins_.of(cursor),
-                       clang_Cursor_isMacroFunctionLike(cursor) != 0, std::move(tokens)});
+    Macro macro{name_of(cursor), origins_.of(cursor), clang_Cursor_isMacroFunctionLike(cursor) != 0,
+                std::move(tokens)};
+    const auto [place, is_first] = macro_places_.emplace(macro.name, macros_.size());
+    if (is_first) return macros_.push_back(std::move(macro));
+    macro.origin = std::min(macro.origin, macros_[place->second].origin);
+    macros_[place->second] = std::move(macro);
   }
 
+  /// The fields are read here too, since macros may name or hide them.
   void read_macros(const Input& input) {
+    const Unit unit(input.includes() + probes_for(macros_), strictly(input.flags));
+    drop_undefined(unit, macros_);
+    open_records();
     std::vector<Macro> wanted = macros_;
     std::ranges::stable_sort(wanted, {}, &Macro::origin);
     std::erase_if(wanted, [&](const Macro& macro) {
@@ -205,7 +212,6 @@ class HeaderReader {
           field_names_.contains(macro.name) && macro.body.size() > 2 && macro.body[1] == ".";
       return macro.origin == Origin::foreign || names_field || !is_new(macro.name, macro.origin);
     });
-    const Unit unit(input.includes() + probes_for(wanted), strictly(input.flags));
     read_probes(unit, wanted, types_, header_);
     open_records();
   }
@@ -216,6 +222,8 @@ class HeaderReader {
   Header header_;
   TypeReader types_;
   std::vector<Macro> macros_;
+  /// Where each name is in `macros_`, while those are being noted.
+  std::map<std::string, std::size_t> macro_places_;
   std::set<std::string> seen_;
   std::set<std::string> field_names_;
   std::size_t opened_ = 0;

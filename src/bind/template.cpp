@@ -148,7 +148,9 @@ class TemplateWriter {
     }
     // A cast would take only the first operand of a macro that has no parentheses.
     std::string value = mapped->to_ml(mapped->declared.empty() ? c_name : "(" + c_name + ")");
-    if (form == Constant::Form::text_with_nul) {
+    if (points_to(*declaration.type, Type::Kind::function)) {
+      value = fmt::format("({})({})", mapped->c, c_name);
+    } else if (form == Constant::Form::text_with_nul) {
       value = fmt::format("tn_string_from({0}, sizeof({0}) - 1)", c_name);
     }
     place_for(name, constants_) += constant(name, mapped->ml, value);

@@ -44,6 +44,30 @@ class OwnHeader(Scenario):
         for part in ("template Geo\n", 'link "m"', "val extra ()"):
             self.assertIn(part, text)
 
+    def test_macros_that_name_or_hide_fields(self):
+        self.write(
+            "cell.h",
+            """
+            struct cell { struct { int inner; } wrapper; int hidden, freed; };
+            #define inner wrapper.inner
+            #define hidden (*elsewhere())
+            #define freed 1
+            #undef freed
+            """,
+        )
+        self.write(
+            "main.sml",
+            """
+            open Cell
+            val c = cell_new ()
+            val () = (cell_set_inner (c, 3); cell_set_freed (c, 4))
+            val () = print (Int.toString (cell_get_inner c * cell_get_freed c))
+            """,
+        )
+        log = self.tenon("bind", "cell.h", "-o", "cell.tmpl").stderr
+        self.assertIn("skipped cell.hidden: a macro has taken its name\n", log)
+        self.assertEqual(self.tenon("run", "cell.tmpl", "main.sml").stdout, "12")
+
     def test_a_bad_header_keeps_the_earlier_template(self):
         self.write("kept.tmpl", "earlier")
         self.write("bad.h", "int fine(void);\nint broken(;\n")
@@ -107,7 +131,7 @@ class Hints(Scenario):
 
     def test_results_ownership_and_the_lifetimes_of_closures(self):
         bound = self.tenon("bind", "store.h", "--hints", LIB / "store.hints", "-o", "store.tmpl")
-        self.assertEqual(re.findall("warning: .*", bound.stderr), [f"warning: latest.f {ONLY_LATEST}"])
+        self.assertEqual(re.findall("warning: (.*)", bound.stderr), [f"latest.f {ONLY_LATEST}"])
         self.tenon("build", STRICT, "store.tmpl", LIB / "store.sml", "-o", "main")
         ran = self.execute("./main", environment={"GC_MAXIMUM_HEAP_SIZE": "50M"})
         self.assertEqual(
