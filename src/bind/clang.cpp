@@ -61,8 +61,10 @@ std::vector<CXCursor> Unit::declarations() const {
 
 std::vector<CompileError> Unit::errors() const {
   std::vector<CompileError> found;
-  for (unsigned index = 0; index < clang_getNumDiagnostics(unit_); ++index) {
-    CXDiagnostic diagnostic = clang_getDiagnostic(unit_, index);
+  // libclang may build this set anew each time that the unit is asked, so it is asked once.
+  const CXDiagnosticSet all = clang_getDiagnosticSetFromTU(unit_);
+  for (unsigned index = 0; index < clang_getNumDiagnosticsInSet(all); ++index) {
+    CXDiagnostic diagnostic = clang_getDiagnosticInSet(all, index);
     if (clang_getDiagnosticSeverity(diagnostic) >= CXDiagnostic_Error) {
       const Place place = place_of(clang_getDiagnosticLocation(diagnostic));
       const bool own = take(clang_getFileName(place.file)) == unit_name;
