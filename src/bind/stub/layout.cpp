@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstdint>
+#include <utility>
 
 namespace tenon::bind::stub {
 namespace {
@@ -146,7 +148,8 @@ std::string record_text(const std::string& head, const std::vector<Part>& fields
 std::string ml_integer(long long value) {
   std::string text = std::to_string(value);
   std::ranges::replace(text, '-', '~');
-  return text;
+  // The default `int` may have 32 bits.
+  return std::in_range<std::int32_t>(value) ? text : text + " : Int64.int";
 }
 
 }  // namespace tenon::bind::stub

@@ -86,7 +86,10 @@ Words spelt_out(Words words, bool is_like_errno) {
 }  // namespace
 
 std::string Labels::claim(const std::string& c_name) {
-  return claim_first(taken_, {camel_case(words_of(c_name), false)});
+  // A slot's name becomes that of a C parameter, so it must not be one of the usual macros.
+  const std::string name = camel_case(words_of(c_name), false);
+  const bool is_macro = contains({"errno", "stdin", "stdout", "stderr", "unix", "linux"}, name);
+  return claim_first(taken_, {is_macro ? name + '_' : name});
 }
 
 MlNames::MlNames(const CHeader& header) : prefix_(library_prefix(header)) {

@@ -66,7 +66,7 @@ class ParameterGuesser {
       text();
     } else if (pointee.is(Kind::record)) {
       record();
-    } else if (pointee.points_to(Kind::character)) {
+    } else if (pointee.is(Kind::pointer) && pointee.points_to(Kind::character)) {
       guess(name_ + " ends in NULL");
       take(ml_string().wrapped("list"), name_ + "[NULL]");
     } else if (pointee.is_byte()) {

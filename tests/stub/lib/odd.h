@@ -162,3 +162,5 @@ static inline int odd_inline(int x) {
 int odd_macro(int c);
 #define odd_macro(c) ((c) + 1)
 void odd_volatile(volatile int* p, int* restrict q, const int* values, signed char* s, bool* ok);
+int odd_rows(char rows[][4], int errno_);
+#define ODD_ALL 0xFFFFFFFF
