@@ -110,7 +110,7 @@ static const void *tn_new_owner(const void *contents, size_t size) {
   return handle;
 }
 
-/* What the notes of one type of handle are filed under. A reset puts the earlier ones out of reach. */
+/* What the notes of one type of handle are filed under. A reset hides the earlier ones. */
 #if TN_ARENA
 #define tn_notes_of(type) ((const void *)((size_t)tn_resets * 65536 + (type) + 1))
 #else

@@ -181,7 +181,8 @@ class Structs(HeaderScenario):
             """
             enum kind { LEAF = 3, NUMBER, LIST };
             struct tree { enum kind kind;
-                          union { int number; struct { struct tree *items; int count; } list; } u; };
+                          union { int number;
+                                  struct { struct tree *items; int count; } list; } u; };
             struct tree mirror(const struct tree *t);
             """,
             """
@@ -190,7 +191,8 @@ class Structs(HeaderScenario):
               datatype tree = "struct tree" tag "kind"
                 (Leaf "LEAF", Number "NUMBER" of "u.number",
                  List "LIST" of "u.list.items[u.list.count]")
-              val mirror (t : tree) : (r static : tree) = "struct tree mirror(const struct tree *`t`)"
+              val mirror (t : tree) : (r static : tree) =
+                "struct tree mirror(const struct tree *`t`)"
             end
             datatype tree = Leaf | Number of int | List of tree list
             fun mirror (List items) = List (rev (map mirror items)) | mirror other = other
@@ -223,6 +225,25 @@ class Text(HeaderScenario):
             """
             const char *text = "abc", *marks[] = {NULL, "ab"}; int length;
             CHECK(skip(text, marks, 2, &length) == text + 2 && length == 1);
+            """,
+        )
+
+    def test_a_slice_in_a_payload(self):
+        self.check(
+            "const char *rest(const char *text, const char **bad, int *size);",
+            """
+            export
+              header "api.h"
+              val rest (text : string) : (r : substring) =
+                "const char *rest(const char *`text`, const char **bad, int *size)"
+                handle Bad part "bad[size]" => "NULL"
+            end
+            exception Bad of substring
+            fun rest text = raise Bad (Substring.extract (text, 1, NONE))
+            """,
+            """
+            const char *bad; int size;
+            CHECK(rest("abc", &bad, &size) == NULL && size == 2 && memcmp(bad, "bc", 2) == 0);
             """,
         )
 
@@ -296,7 +317,8 @@ class Handles(HeaderScenario):
               type node = "node *"
               type int ref = "void *"
               val make (depth : int) : (n : node) = "node *api_init(int `depth`)"
-              val child (n : node) : (c until n : node option) = "const node *child(const node *`n`)"
+              val child (n : node) : (c until n : node option) =
+                "const node *child(const node *`n`)"
               val label (n : node) : (text until n : string) = "const char *label(const node *`n`)"
               val depth (n release : node) : (depth : int) = "int finish(node *`n`)"
               val start () : (state "s->state" : int ref) = "void start(struct stream *s)"

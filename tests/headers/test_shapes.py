@@ -63,7 +63,10 @@ class Prototypes(HeaderScenario):
 
     def test_constants_that_ml_computes(self):
         self.check(
-            "extern const char *const version; extern const short table[3]; extern const long most;",
+            """
+            extern const char *const version; extern const short table[3];
+            extern const long most;
+            """,
             """
             export
               header "api.h"
@@ -161,7 +164,8 @@ class Data(HeaderScenario):
               val compare (a : item, b : item) : (r : int) =
                 "int by_value(item `a`, item_pointer `b`)"
               val bump (item : item) : (item : item) = "void bump(void *`item`)"
-              val twice (items : Int32.int array) : () = "void twice(void *`items`, size_t `items.length`)"
+              val twice (items : Int32.int array) : () =
+                "void twice(void *`items`, size_t `items.length`)"
             end
             type item = {key : int}
             fun compare (a : item, b : item) = #key a - #key b
@@ -187,7 +191,8 @@ class Data(HeaderScenario):
             export
               header "api.h"
               type word = "struct word" {at "at[size]"}
-              val swap (given "in[2]" : Word8.word Boundary.buffer) : (out "out[of 2]" : Word8.word list) =
+              val swap (given "in[2]" : Word8.word Boundary.buffer)
+                : (out "out[of 2]" : Word8.word list) =
                 "void swap(ident out, const ident in)"
               val words (text : string) : (out "out[return of room]" : word list) =
                 "int words(const char *`text`, struct word *out, int room)"
@@ -196,7 +201,8 @@ class Data(HeaderScenario):
             type word = {at : substring}
             fun swap given : Word8.word list = [Boundary.sub (given, 1), Boundary.sub (given, 0)]
             fun words text =
-              [{at = Substring.extract (text, 1, NONE)}, {at = Substring.extract (text ^ "!", 1, NONE)}]
+              [{at = Substring.extract (text, 1, NONE)},
+               {at = Substring.extract (text ^ "!", 1, NONE)}]
             val junk = ref ""
             fun churn () = (junk := CharVector.tabulate (3, fn _ => #"j"); size (!junk))
             """,
@@ -229,7 +235,8 @@ class Data(HeaderScenario):
                 "const char *skip(const char *`text`)"
               val rest (t : {at : substring}) : (r : {at : substring}) =
                 "struct text rest(struct text `t`)"
-              val bump (items : int array option) : () = "void bump(int *`items`, int `items.length`)"
+              val bump (items : int array option) : () =
+                "void bump(int *`items`, int `items.length`)"
               val bumpIn (n : {at : int array}) : () = "void bump_in(const struct numbers *`n`)"
               val keep (n : lent) : () = "void keep(const struct numbers *`n`)"
               val kept () : (length : int) = "int kept(void)"
@@ -258,7 +265,8 @@ class Data(HeaderScenario):
             struct image { int width, height; const unsigned char *pixels; };
             struct memory { void *(*get)(size_t); };
             enum status { FINE, EMPTY = 7, ODD };
-            enum status turn(const struct image *in, struct image *out, const struct memory *memory);
+            enum status turn(const struct image *in, struct image *out,
+                             const struct memory *memory);
             void check(int n);
             """,
             """
@@ -315,7 +323,8 @@ class Data(HeaderScenario):
                 with status
             end
             fun step input =
-              (Word8.toInt (Word8VectorSlice.sub (input, 0)), Word8VectorSlice.subslice (input, 1, NONE))
+              (Word8.toInt (Word8VectorSlice.sub (input, 0)),
+               Word8VectorSlice.subslice (input, 1, NONE))
             fun text () = Substring.full "abc"
             fun poke items = Boundary.update (items, 0, 10000 * Boundary.sub (items, 0))
             """,

@@ -56,6 +56,7 @@ const char* flaw_in_c_text(const std::string& text, CTextKind kind) {
   if (kind == CTextKind::statements) return nullptr;
   if (tokens.empty()) return "this C text is empty";
   if (position_in(tokens, ";") < tokens.size()) return "this C text cannot have a `;`";
+  if (is_one_of(tokens.back(), {"struct", "union", "enum"})) return "this C type lacks its name";
   const bool has_stray_hole = kind == CTextKind::phrase && text.find('`') != std::string::npos;
   return has_stray_hole ? "this C text cannot have a hole" : nullptr;
 }
