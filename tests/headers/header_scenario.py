@@ -18,8 +18,8 @@ class HeaderScenario(Scenario):
         self.write("api.h", f"#include <stddef.h>\n{header}\n")
         self.write("api.rml", ml)
         self.write("main.c", f"{PRELUDE}{helpers}\nint main(void) {{{client}return 0; }}\n")
-        for level in ["-O0", "--verify"]:
-            self.tenon("emit", "api.rml", "-o", "out/api.c", "--verify", level)
+        for flags in [["-O0", "--line-directives"], []]:
+            self.tenon("emit", "api.rml", "-o", "out/api.c", "--verify", *flags)
             program = self.compile_c("-O1", "-I.", "-Iout", "out/api.c", "main.c")
             self.assertEqual(self.execute(program).stdout, "")
         self.execute("c++", "-x", "c++", "-fsyntax-only", "-I.", "out/api.c")

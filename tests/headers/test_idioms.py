@@ -236,7 +236,7 @@ class Text(HeaderScenario):
               header "api.h"
               val rest (text : string) : (r : substring) =
                 "const char *rest(const char *`text`, const char **bad, int *size)"
-                handle Bad part "bad[size]" => "NULL"
+                handle Bad part "bad[size]" => "NULL" | Boundary.Null => "NULL"
             end
             exception Bad of substring
             fun rest text = raise Bad (Substring.extract (text, 1, NONE))

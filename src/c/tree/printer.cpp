@@ -58,7 +58,7 @@ void Printer::mark(Origin origin) {
 void Printer::line(std::string_view code, Origin origin) {
   if (!origin) origin = inherited_;
   // A mark may stand neither in a continued line nor among a macro's arguments.
-  if (!text_.ends_with("\\\n")) mark(origin);
+  if (!text_.ends_with("\\\n") && !text_.ends_with(",\n")) mark(origin);
   const std::size_t indent = 2 * depth_;
   if (origin) return emit(std::string(indent, ' ').append(code));
   for (const std::string& part : wrap(code, indent)) emit(part);

@@ -191,6 +191,8 @@ class InwardCall {
   }
 
   void write_handler(sil::BlockId handler) {
+    // An exception may come before the arguments have been copied.
+    marshalling_.copies.clear();
     sil::Builder& code = body_.code;
     code.set_handler({});
     sil::Match match;
