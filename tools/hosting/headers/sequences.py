@@ -136,9 +136,12 @@ class Sequence(Nullable):
         shown = f" {length}" + "".join(each.shown for each in items)
         return Value(ml, shown, self.stored(items), length)
 
+    def has_terminator(self) -> bool:
+        """If there is room for one."""
+        return self.kind.is_text and (bool(self.bound) or not self.count)
+
     def stored(self, items: list[Value]) -> str:
-        has_end = self.kind.is_text and (bool(self.bound) or not self.count)
-        is_ended = has_end and len(items) != (self.bound or -1)
+        is_ended = self.has_terminator() and len(items) != (self.bound or -1)
         elements = self.elements("@")
         size = f"{len(items) + is_ended} * sizeof *{elements}"
         store = "" if self.bound else f"@ = scratch({size});\n"
@@ -149,10 +152,13 @@ class Sequence(Nullable):
     def elements(self, variable: str) -> str:
         return variable if self.bound else f"(({pointer_to(self.item.c)}){variable})"
 
+    def measured(self, variable: str) -> str:
+        if self.count:
+            return f"(size_t){variable}_length"
+        return f"text_length({variable}, {self.bound})" if self.kind.is_text else str(self.bound)
+
     def show(self, variable: str, lifetime: str) -> str:
-        length = f"(size_t){variable}_length" if self.count else str(self.bound)
-        if self.kind.is_text and not self.count:
-            length = f"text_length({variable}, {self.bound})"
+        length = self.measured(variable)
         there = f"lesser({length}, {self.room(Flow.OUT)})" if self.count and self.bound else length
         # An element that is a sequence is text, which has its own loop.
         index = "letter" if self.kind.is_text else "i"
@@ -164,3 +170,22 @@ class Sequence(Nullable):
         elif self.kind == STRING:
             text += f'if ({variable}[{index}] != 0) say("unended");\n'
         return text + "}\n"
+
+
+class NullEnded(Sequence):
+    """Pointers, with `NULL` after the last."""
+
+    def place(self, path: str) -> str:
+        return f"{path}[NULL]"
+
+    def length(self, sampler: Sampler) -> int:
+        return sampler.choices.randrange(3)
+
+    def sample_item(self, sampler: Sampler) -> Value:
+        return self.item.sample(replace(sampler, misfit_rate=0))
+
+    def has_terminator(self) -> bool:
+        return True
+
+    def measured(self, variable: str) -> str:
+        return f"pointer_count({variable})"

@@ -195,12 +195,12 @@ class Result(Slot):
         written as far as the one that does not fit."""
         layout, variable = self.layout, self.variable()
         if call.culprit == self.name and isinstance(layout, Sequence) and layout.bound:
-            needed = call.offered[self.name].length
-            if layout.count and needed > layout.room(Flow.OUT):
-                call.check(f"show_int({variable}_length);\n", f" {needed}")
-                return call.expect_untouched(variable)
             if call.fault == "Range" and isinstance(layout.item, Integer):
                 return
+            needed = call.offered[self.name].length
+            if layout.count and needed > layout.room(Flow.OUT) and not layout.is_cut:
+                call.check(f"show_int({variable}_length);\n", f" {needed}")
+                return call.expect_untouched(variable)
         call.expect_untouched(*(variable + each.suffix for each in layout.cells()))
 
 

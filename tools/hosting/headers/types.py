@@ -10,7 +10,7 @@ from hosting.headers.declared import LIFETIMES, Declared, Enumeration, Handle, M
 from hosting.headers.layouts import Flow, Layout, Nullable, Option, Pointer
 from hosting.headers.scalars import C_CHAR, C_INTEGERS, ML_CHAR, Integer, Real, Truth, ml_integers
 from hosting.headers.sequences import ARRAY, BYTES, LIST, SLICE, STRING, SUBSTRING, VECTOR
-from hosting.headers.sequences import Kind, Sequence
+from hosting.headers.sequences import Kind, NullEnded, Sequence
 
 Item = TypeVar("Item")
 New = TypeVar("New", bound=Declared)
@@ -102,7 +102,7 @@ class Types(Declarations):
             (6, self.scalar),
             (1, lambda: self.declare(Enumeration(self.choices))),
             (bool(earlier), lambda: self.choices.choice(earlier)),
-            (2 * depth, lambda: self.struct([self.any(depth - 1) for _ in self.several(4)])),
+            (2 * depth, lambda: self.struct([self.field(depth - 1) for _ in self.several(4)])),
             (depth, lambda: self.union(depth)),
         )
 
@@ -154,8 +154,16 @@ class Types(Declarations):
         choices = self.choices
         is_byte = item.ml in BYTES and item.has_ml_width()
         pointee = "void" * (is_byte and choices.chance(0.3))
-        count, is_const = choices.choice(C_INTEGERS), choices.chance(0.5)
-        return Sequence(kind or self.kind(), item, count, is_const=is_const, pointee=pointee)
+        kind = kind or self.kind()
+        is_const = kind != ARRAY and choices.chance(0.5)
+        return Sequence(kind, item, choices.choice(C_INTEGERS), is_const=is_const, pointee=pointee)
+
+    def field(self, depth: int) -> Layout:
+        """A sequence that ends in `NULL` needs a place, which a member always has."""
+        if self.choices.chance(0.92):
+            return self.any(depth)
+        item = self.choices.choice([self.handle, Sequence(STRING, self.letter())])
+        return NullEnded(self.choices.choice([LIST, VECTOR]), item)
 
     def array(self, depth: int) -> Sequence:
         choices = self.choices

@@ -110,6 +110,12 @@ size_t text_length(const void* text, size_t room) {
   return length;
 }
 
+size_t pointer_count(const void* pointers) {
+  size_t count = 0;
+  while (((void* const*)pointers)[count] != NULL) count++;
+  return count;
+}
+
 static const char *cells_now, *cells_before;
 
 void start_call(const char* name, int number, const void* cells, size_t size) {
