@@ -29,6 +29,7 @@ CASES = [
     ('val one (n : int) : (r : int) = "int scale(long `n`)"', "", "conflicting types"),
     ('val one (n : int) : (r : int) = "lung scale(long `n`)"', "", "lung"),
     ('type {height : int} = "struct box" {height}', "", "height"),
+    ('type {height : int} = "struct box" {height "height_in_thousandths_of_an_inch"}', "", "inch"),
     ('type {width : int} = "struct bx" {width}', "", "struct bx"),
     ('type {width : real} = "struct box" {width}', "", "box_width_must_be_a_floating"),
     ('type {name : string} = "struct box" {name "name[]"}', "", "box_name_must_be_an_array"),

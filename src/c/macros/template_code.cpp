@@ -4,6 +4,7 @@
 
 #include "c/macros/substitute.hpp"
 #include "c/tree/literal.hpp"
+#include "core/crossing_facts.hpp"
 
 namespace tenon::c {
 namespace {
@@ -68,8 +69,10 @@ void print_includes(const CEmission& context, const core::Template& origin, Prin
 
 void print_code(const CEmission& context, const core::Template& origin, CodePart part,
                 Printer& printer) {
-  for (const core::Text& code : origin.code) {
+  for (core::Text code : origin.code) {
     if (is_feature_macro(code.text)) continue;
+    // All of a check must be on the line that is marked as the clause's.
+    if (core::is_agreement(code) && context.origin(code)) std::erase(code.text, '\n');
     const MacroTokens tokens = context.tokenise(code);
     if (part != CodePart::all) {
       print_part(tokens, part, printer);
