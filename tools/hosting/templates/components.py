@@ -1,9 +1,9 @@
 """Makes a template and its host from a seed, with the types and slots of `hosting.headers`."""
 
-from generating.choices import Dialect
+from generating.choices import Choices, Dialect
 from generating.phrases import Phrase, optional
 from generating.scope import Scope
-from hosting.code import CLAUSE, HOST, MAIN, QUOTE, c_list, declaration
+from hosting.code import CLAUSE, HOST, MAIN, PROGRAM, QUOTE, c_list, declaration
 from hosting.components import Component
 from hosting.headers.callbacks import Callback, grouped, without_holes
 from hosting.headers.components import CALLS, SCALARS, HeaderMaker
@@ -142,6 +142,27 @@ class Primitive:
         )
 
 
+def held_value(choices: Choices, of: Layout) -> Phrase:
+    """C keeps the only handle to an ML value in `malloc`ed memory, and later hands it back."""
+    name, value = choices.name("held"), of.sample(Sampler(choices, Flow.BOTH))
+    is_any = choices.chance(0.5)
+    handle = "Boundary.any" if is_any else name
+    declared = f'  type {name} = "struct {name} *" holds {name}_box\n' * (not is_any)
+    wrap, unwrap = (f"Boundary.{each} {name}_key o " * is_any for each in ("wrap", "unwrap"))
+    return optional(
+        f"{HEADER}struct {name};\nextern void **{name};\n{HOST}void **{name};\n",
+        f"{PROGRAM}datatype {name}_box = Box_{name} of {of.ml}\n",
+        f"val {name}_key : {name}_box Boundary.key = Boundary.key ()\n" * is_any,
+        f'{CLAUSE}{declared}  val give_{name} (h : {handle}) : () = "*{name} = `h`;"\n',
+        f'  val take_{name} () : (h release : {handle}) = "`h` = *{name};"\n',
+        f'{EXPORTS}  val store_{name} : unit -> unit "store_{name}"\n',
+        f"{USES}fun store_{name} () =\n  (Glue.give_{name} (({wrap}Box_{name}) {value.ml});\n",
+        f"   later := ((fn Box_{name} x => {of.shower} x) o {unwrap}Glue.take_{name}))\n",
+        f'{MAIN}say("{name}");\n{name} = malloc(sizeof *{name});\nstore_{name}();\n',
+        f"collect();\nend_step();\nfree({name});\n{EXPECTED} {name} later{value.shown}\n",
+    )
+
+
 class TemplateTypes(Types):
     """The host makes handles through exports, which know nothing of a template's."""
 
@@ -163,4 +184,7 @@ class TemplateMaker(HeaderMaker):
         for each in primitives:
             self.used += [*each.parameters.values(), *each.results.values()]
         parts = [self.function().phrase(CALLS), *(each.phrase() for each in primitives)]
+        if self.choices.chance(0.5):
+            self.used.append(self.types.layout(Flow.BOTH, depth=2))
+            parts.append(held_value(self.choices, self.used[-1]))
         return Component(self.seed, optional(*self.types.definitions(self.used), *parts), Scope())
