@@ -70,7 +70,8 @@ class Sequence(Nullable):
         if self.item.ml in BYTES and not self.item.has_ml_width():
             return False
         if flow == Flow.IN:
-            return True
+            copied_back = self.item.closure() if self.kind == ARRAY else []
+            return all(each.allows(Flow.OUT) for each in copied_back)
         has_end = self.kind != SUBSTRING or self.count is not None
         return has_end and (bool(self.bound) or self.item.has_ml_width())
 
@@ -125,6 +126,9 @@ class Sequence(Nullable):
         return None
 
     def sample_item(self, sampler: Sampler) -> Value:
+        if self.kind == ARRAY and sampler.flow == Flow.IN:
+            # It may be copied back, so it must fit on the way out too.
+            sampler = replace(sampler, flow=Flow.BOTH)
         item = self.item.sample(sampler)
         is_end = self.kind.is_text and not self.count and item.shown == " 0"
         return self.sample_item(sampler) if is_end else item
