@@ -53,7 +53,7 @@ Macros::Reading Macros::read(const sil::Program& program, const sil::Primitive& 
   Tokens tokens = tokenise_macro(primitive.text.text);
   mil::MacroFacts facts = facts_of(program, primitive, tokens);
   if (primitive.constant) {
-    if (!tokens.empty()) tokens.front().space.insert(0, " ");
+    if (!tokens.empty()) tokens.front().space.insert(tokens.front().space.begin(), ' ');
     tokens.insert(tokens.begin(), {{Token::Kind::hole, backend::hole(primitive.results.at(0).name)},
                                    {Token::Kind::punctuation, ":=", " "}});
   }

@@ -33,8 +33,8 @@ class ParameterGuesser {
 
   void function() {
     signature_.in_c.take(index_);
-    const auto context =
-        context_parameter(*type_.inner) ? signature_.in_c.take_context(index_) : std::nullopt;
+    std::optional<Index> context;
+    if (context_parameter(*type_.inner)) context = signature_.in_c.take_context(index_);
     const std::optional<MlType> callback =
         types_.callback(with_telling_name(), context.has_value());
     if (!callback) return address();
@@ -231,7 +231,8 @@ class ParameterGuesser {
     if (is_untyped_pointer(type_) && names_context(declared_.name)) return false;
     Siblings trial = signature_.in_c;
     const std::optional<Index> length = trial.take_length(index_);
-    const std::optional<Index> counter = is_input() ? std::nullopt : trial.take_counter(index_);
+    std::optional<Index> counter;
+    if (!is_input()) counter = trial.take_counter(index_);
     const auto whole = length || counter ? types_.sequence(element, false) : std::nullopt;
     if (!whole || (!length && !whole->can_write)) return false;
     if (counter && whole->can_write) {
