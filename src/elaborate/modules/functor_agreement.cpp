@@ -11,15 +11,15 @@ namespace {
 
 /// Whether one type in a functor's signature could give both of two applications' types. Where
 /// that is hard to tell, it could.
-class Agreement {
+class ResultComparison {
  public:
-  Agreement(Types& types, const FunctorApplication& first, const FunctorApplication& second)
+  ResultComparison(Types& types, const FunctorApplication& first, const FunctorApplication& second)
       : types_(types), first_(first), second_(second) {}
 
   bool explains(TypeId one, TypeId other) {
     if (is_own(first_, one) || is_own(second_, other)) return true;
     if (in_arguments(first_.argument, second_.argument, one, other)) return true;
-    return all_children(one, other, &Agreement::explains);
+    return all_children(one, other, &ResultComparison::explains);
   }
 
  private:
@@ -31,7 +31,7 @@ class Agreement {
   }
 
   bool may_equal(TypeId one, TypeId other) {
-    return all_children(one, other, &Agreement::may_equal);
+    return all_children(one, other, &ResultComparison::may_equal);
   }
 
   bool in_arguments(const Environment& first, const Environment& second, TypeId one, TypeId other) {
@@ -48,7 +48,7 @@ class Agreement {
     return false;
   }
 
-  bool all_children(TypeId one, TypeId other, bool (Agreement::*holds)(TypeId, TypeId)) {
+  bool all_children(TypeId one, TypeId other, bool (ResultComparison::*holds)(TypeId, TypeId)) {
     types_.size().spend();
     const auto is_open = [&](TypeId type) {
       return types_.as<core::Unknown>(type) != nullptr ||
@@ -83,7 +83,7 @@ void check_applications_agree(Elaboration& context, const Environment& scope) {
     for (const std::string& name : later.findings->undetermined) {
       const TypeId one = first.result.values.find(name)->type;
       const TypeId other = later.result.values.find(name)->type;
-      if (Agreement(context.types, first, later).explains(one, other)) continue;
+      if (ResultComparison(context.types, first, later).explains(one, other)) continue;
       context
           .error(later.span,
                  fmt::format("two applications of this functor disagree on the type of `{}`", name))

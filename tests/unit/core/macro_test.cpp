@@ -6,7 +6,8 @@ namespace {
 
 /// Each piece as `kind:text;`.
 std::string pieces_of(std::string_view macro) {
-  constexpr const char* kinds[] = {"text", "value", "length", "data", "raise", "unclosed"};
+  constexpr const char* kinds[] = {"text",    "value", "length",  "data",
+                                   "release", "raise", "unclosed"};
   std::string shown;
   for (const auto& piece : tenon::core::split_macro(macro)) {
     shown += std::string(kinds[static_cast<int>(piece.kind)]) + ":" + piece.text + ";";
