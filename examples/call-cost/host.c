@@ -27,6 +27,24 @@ static unsigned checked_export_loop(int count) {
   return (unsigned)state;
 }
 
+static unsigned allocating_export_loop(int count) {
+  unsigned made = 0;
+  int i;
+  for (i = 0; i < count; i++) made += ml_box((unsigned)i) != NULL;
+  return made;
+}
+
+static unsigned allocating_native_loop(int count) {
+  unsigned made = 0;
+  int i;
+  for (i = 0; i < count; i++) {
+    unsigned *cell = native_box((unsigned)i);
+    made += cell != NULL;
+    free(cell);
+  }
+  return made;
+}
+
 static double nanoseconds_per_call(loop_function loop, unsigned expected) {
   clock_t start = clock();
   unsigned result = loop(CALLS);
@@ -50,12 +68,12 @@ static double median(double *times) {
 }
 
 /* The two sides take turns, so that a busy machine slows both alike. */
-static void compare(const char *name, loop_function loop, unsigned expected) {
-  unsigned native_result = native_loop(CALLS);
+static void compare(const char *name, loop_function loop, unsigned expected, loop_function native) {
+  unsigned native_result = native(CALLS);
   double ml[ROUNDS], c[ROUNDS];
   int round;
   for (round = 0; round < ROUNDS; round++) {
-    c[round] = nanoseconds_per_call(native_loop, native_result);
+    c[round] = nanoseconds_per_call(native, native_result);
     ml[round] = nanoseconds_per_call(loop, expected);
   }
   printf("| %s | %.2f | %.2f | %.2f |\n", name, median(ml), median(c), median(ml) / median(c));
@@ -63,8 +81,10 @@ static void compare(const char *name, loop_function loop, unsigned expected) {
 
 int main(void) {
   printf("| Call | With ML (ns) | C alone (ns) | Ratio |\n| --- | --- | --- | --- |\n");
-  compare("C calls a scalar export", export_loop, native_loop(CALLS));
-  compare("C calls a scalar export that may raise", checked_export_loop, CALLS / 2);
-  compare("An ML loop calls a template primitive", ml_loop, native_loop(CALLS));
+  compare("C calls a scalar export", export_loop, native_loop(CALLS), native_loop);
+  compare("C calls a scalar export that may raise", checked_export_loop, CALLS / 2, native_loop);
+  compare("C calls an export that allocates a cell", allocating_export_loop, CALLS,
+          allocating_native_loop);
+  compare("An ML loop calls a template primitive", ml_loop, native_loop(CALLS), native_loop);
   return 0;
 }

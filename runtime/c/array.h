@@ -12,6 +12,9 @@ TN_INLINE void *tn_alloc_array(tn_int count, size_t item_size, int atomic) {
   size_t start = item_size % 16 == 0 ? 16 : 8;
   size_t bytes = start + (count == 0 ? start : (size_t)count * item_size + (item_size == 1));
   char *items;
+#if TN_COMPONENT
+  bytes += item_size > 1 && count > 0; /* a host may keep only a pointer just past the end */
+#endif
   if (TN_UNLIKELY((tn_word64)count > (size_t)-1 / 2 / item_size)) tn_fault("out of memory");
   items = (char *)(atomic ? tn_alloc_atomic(bytes) : tn_alloc(bytes)) + start;
   ((tn_int64 *)(void *)items)[-1] = count;

@@ -10,7 +10,35 @@ static void tn_register_arrays(void) {
   GC_register_displacement(16);
 }
 
+/* Until the next collection, a small heap may grow by twice its live size, and a large one by two
+   thirds. This is for the start of a collection, when the collector's lock is held. */
+#include <stdlib.h>
+static void tn_pace_collections(void) {
+  if (getenv("GC_FREE_SPACE_DIVISOR") != NULL) return;
+  GC_set_free_space_divisor(GC_get_heap_size() < 512 << 20 ? 1 : 3);
+}
+
 #if TN_COMPONENT
+/* The collector adds a byte to an ordinary object, for a pointer just past its end, and so a list
+   cell would take 32 bytes. One of this kind has no such byte. Zero if there is no such kind. */
+static int tn_cell_kind;
+
+/* There are only a few kinds to be had, so just the component that starts the collector takes one.
+   The first object makes the collector set up its lists for the kind. */
+#include <gc/gc_mark.h>
+static void tn_make_cell_kind(void) {
+  int kind = (int)GC_new_kind(GC_new_free_list(), GC_DS_LENGTH, 1, 1);
+  if (!tn_is_incremental() && GC_generic_malloc(16, kind) != NULL) tn_cell_kind = kind;
+}
+
+#include <gc/gc_inline.h>
+static void **tn_alloc_batch(size_t bytes) {
+  void *batch = NULL;
+  if (tn_cell_kind == 0) return (void **)GC_malloc_many((bytes + 7) / 8 * 8);
+  GC_generic_malloc_many((bytes + 15) / 16 * 16, tn_cell_kind, &batch);
+  return (void **)batch;
+}
+
 /* What a thread keeps where the collector can see it. */
 struct tn_thread_roots {
   void *free_lists[17]; /* by size in words */
@@ -28,7 +56,7 @@ static void *tn_try_alloc(size_t bytes, int atomic) {
   void **batch;
   if (atomic) return GC_malloc_atomic(bytes);
   if (bytes > 128 || TN_STRESS > 0) return GC_malloc(bytes);
-  batch = (void **)GC_malloc_many((bytes + 7) / 8 * 8);
+  batch = tn_alloc_batch(bytes);
 #if TN_LAZY
   batch = (void **)tn_stagger(batch);
 #endif
@@ -81,14 +109,11 @@ TN_ALWAYS_INLINE void *tn_alloc_from_list(size_t bytes, int atomic) {
 #define tn_alloc(bytes) tn_alloc_from_list(bytes, 0)
 #define tn_alloc_atomic(bytes) tn_alloc_from_list(bytes, 1)
 
-/* The links between atomic objects are not traced, so no list may outlive a collection. Until the
-   next one, a small heap may grow by twice its live size, and a large one by two thirds. */
-#include <stdlib.h>
+/* The links between atomic objects are not traced, so no list may outlive a collection. */
 #include <string.h>
 static void tn_before_collection(void) {
   memset(tn_free_lists, 0, sizeof tn_free_lists);
-  if (getenv("GC_FREE_SPACE_DIVISOR") != NULL) return;
-  GC_set_free_space_divisor(GC_get_heap_size() < 512 << 20 ? 1 : 3);
+  tn_pace_collections();
 }
 
 /* Each collection reads the libraries' variables, and the C library's hold none of our objects. */

@@ -93,6 +93,8 @@ static void tn_start_collector(void) {
   GC_INIT();
   tn_hook_pauses();
   tn_collect_after(4 << 20);
+  GC_set_start_callback(tn_pace_collections);
+  tn_make_cell_kind();
   tn_is_starting_collector = 0;
 }
 

@@ -41,6 +41,10 @@ class Compiler:
     def flags(self, program: Program) -> list[str]:
         return []
 
+    def further_inputs(self) -> list[str]:
+        """The files that follow the program's."""
+        return []
+
     def arguments(self, program: Program) -> list[str]:
         """What the executable is given."""
         return []
@@ -56,7 +60,8 @@ class Compiler:
         source.write_bytes(text)
         executable = self.executable_for(source, program)
         if not executable.exists():
-            require([*command, self.output_flag, str(executable), str(source)])
+            inputs = [str(source), *self.further_inputs()]
+            require([*command, self.output_flag, str(executable), *inputs])
         return [str(executable), *self.arguments(program)]
 
 
@@ -72,9 +77,20 @@ class Tenon(Compiler):
         binary, _, *flags = [*self.command, *self.flags(program)]
         name = "program.adb" if "--target=ada" in flags else "program.c"
         with tempfile.TemporaryDirectory() as folder:
-            require([binary, "emit", *flags, "-o", f"{folder}/{name}", str(source)])
+            inputs = [str(source), *self.further_inputs()]
+            require([binary, "emit", *flags, "-o", f"{folder}/{name}", *inputs])
             emitted = b"".join(path.read_bytes() for path in sorted(Path(folder).iterdir()))
         return source.with_name(f"{source.stem}-{digest_of([], emitted)}")
+
+
+class TenonComponent(Tenon):
+    """The program as a component, which a small host calls once."""
+
+    def source(self, program: Program) -> tuple[bytes, str]:
+        return program.text("fun benchMain ()"), program.source.suffix
+
+    def further_inputs(self) -> list[str]:
+        return [str(Path(__file__).parent / name) for name in ["bench.rml", "host.c"]]
 
 
 class PolyML(Compiler):
