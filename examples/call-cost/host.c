@@ -28,21 +28,21 @@ static unsigned checked_export_loop(int count) {
 }
 
 static unsigned allocating_export_loop(int count) {
-  unsigned made = 0;
+  ml_cell cell = NULL;
   int i;
-  for (i = 0; i < count; i++) made += ml_box((unsigned)i) != NULL;
-  return made;
+  for (i = 1; i <= count; i++) cell = ml_box((unsigned)i);
+  return ml_unbox(cell);
 }
 
 static unsigned allocating_native_loop(int count) {
-  unsigned made = 0;
+  unsigned last = 0;
   int i;
-  for (i = 0; i < count; i++) {
+  for (i = 1; i <= count; i++) {
     unsigned *cell = native_box((unsigned)i);
-    made += cell != NULL;
+    if (cell != NULL) last = *cell;
     free(cell);
   }
-  return made;
+  return last;
 }
 
 static double nanoseconds_per_call(loop_function loop, unsigned expected) {
