@@ -176,6 +176,28 @@ class Structs(HeaderScenario):
             """,
         )
 
+    def test_a_const_struct_behind_two_pointers_is_not_written(self):
+        self.check(
+            """
+            struct row { int cells[2]; };
+            int first(const struct row **row);
+            """,
+            """
+            export
+              header "api.h"
+              type {cells : int array} = "struct row" {cells "cells[]"}
+              val first (row : {cells : int array} option) : (n : int) =
+                "int first(const struct row **`row`)"
+            end
+            fun first NONE = ~1
+              | first (SOME {cells}) = Array.sub (cells, 0) before Array.update (cells, 0, 9)
+            """,
+            """
+            static const struct row row = {{4, 5}}; const struct row *pointer = &row;
+            CHECK(first(&pointer) == 4 && row.cells[0] == 4);
+            """,
+        )
+
     def test_a_tagged_union_that_holds_itself(self):
         self.check(
             """

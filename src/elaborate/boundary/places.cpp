@@ -212,7 +212,9 @@ class SlotPlacer {
   void settle_value(core::CPlace& place) const {
     const core::SpelledType* type = type_of(place.value.text);
     if (take_star(place.value) || type == nullptr) return;
-    place.read_only = type->points_to_const;
+    // An optional struct may be behind two pointers, as in `const struct s **`.
+    const bool ends_in_const = bare_.is_by_value() && type->pointee.starts_with("const ");
+    place.read_only = type->points_to_const || ends_in_const;
     if (place.value.text == core::returned_hole) {
       place.indirect = crossing_.is_by_value() && is_pointer_to_value(*type);
     } else if (!is_result_) {
