@@ -126,7 +126,9 @@ TN_INLINE int tn_loan_is_open(const int *flag) {
 #pragma GCC diagnostic error "-Wincompatible-pointer-types"
 #pragma GCC diagnostic error "-Wint-conversion"
 #endif
+
 /* A constant that does not fit raises `Range`, as any other value does. */
+#define TN_CONVERTS
 #ifdef __clang__
 #pragma clang diagnostic ignored "-Wconstant-conversion"
 #elif defined __GNUC__

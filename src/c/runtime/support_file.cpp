@@ -13,6 +13,13 @@
 namespace tenon::c {
 namespace {
 
+bool converts_values(const CEmission& context) {
+  const auto& component = context.source.component;
+  const auto marshals = [&](mil::PrimitiveId id) { return context.source.primitives[id].marshals; };
+  return (component && component->origin.valid()) ||
+         std::ranges::any_of(context.inventory.used_primitives, marshals);
+}
+
 bool has_reals(const CEmission& context) {
   const auto is_real = [&](const sil::Slot& slot) {
     const auto* scalar = std::get_if<core::Scalar>(&context.source.types[slot.type]);
@@ -32,6 +39,7 @@ Words mentions_in(const std::vector<File>& files, const CEmission& context) {
   if (context.source.component && context.source.component->origin.valid()) {
     mentioned.emplace("TN_MATCH_HEADER");
   }
+  if (converts_values(context)) mentioned.emplace("TN_CONVERTS");
   if (has_reals(context)) mentioned.emplace("TN_NEEDS_IEEE");
   if (context.partition.is_split()) mentioned.insert({"TN_SHARED", "TN_LENIENT"});
   for (const core::TemplateId id : context.inventory.templates) {
