@@ -73,7 +73,9 @@ def problem_with(result: Finished, expected: Expected) -> Problem | None:
     errors = [line for line in result.stderr.splitlines() if "error" in line]
     if result.status not in (0, 1) or (errors and not result.stdout):
         warning = re.search(r" \[-W\S+\]", result.stderr)
-        kind = result.ending() + (warning[0] if warning else "")
+        # A program that tenon itself refuses is no smaller case of C that does not compile.
+        stage = " after its C was refused" if "the C compiler `" in result.stderr else ""
+        kind = result.ending() + stage + (warning[0] if warning else "")
         return Problem(kind, "\n".join(errors[:3])[:1000])
     if result.stdout != expected.output:
         lines = expected.output.splitlines(), result.stdout.splitlines()
