@@ -53,4 +53,9 @@ void add_libraries(const core::Template& origin, Output& output) {
   for (const core::Text& package : origin.packages) add_once(output.packages, package.text);
 }
 
+std::vector<const core::Text*> texts_of(const sil::Callback& callback) {
+  const auto& texts = callback.texts;
+  return {&callback.signature, &texts.data, &texts.success, &texts.failure};
+}
+
 }  // namespace tenon::backend

@@ -38,4 +38,7 @@ void add_once(std::vector<std::string>& list, std::string item);
 /// Adds the libraries and packages that a template names.
 void add_libraries(const core::Template& origin, Output& output);
 
+/// All of a template's text that the callback's function holds.
+std::vector<const core::Text*> texts_of(const sil::Callback& callback);
+
 }  // namespace tenon::backend

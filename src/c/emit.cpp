@@ -25,10 +25,7 @@ std::vector<std::string_view> boundary_words(const sil::Program& source, const C
   }
   for (const Trampoline& trampoline : inventory.trampolines) {
     const sil::Callback& callback = source.callbacks[trampoline.callback];
-    add(callback.signature);
-    add(callback.texts.data);
-    add(callback.texts.success);
-    add(callback.texts.failure);
+    for (const core::Text* text : backend::texts_of(callback)) add(*text);
   }
   return words;
 }

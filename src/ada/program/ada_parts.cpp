@@ -72,10 +72,7 @@ void note_names(const mil::Program& program, Macros& macros, const Sources& sour
   }
   for (const Trampoline& each : inventory.trampolines) {
     const sil::Callback& callback = source.callbacks[each.callback];
-    note(callback.signature);
-    note(callback.texts.data);
-    note(callback.texts.success);
-    note(callback.texts.failure);
+    for (const core::Text* text : backend::texts_of(callback)) note(*text);
   }
   for (const mil::TypeId type : inventory.types) {
     const auto* foreign = std::get_if<sil::ForeignType>(&source.types[type]);
